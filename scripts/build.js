@@ -1,0 +1,86 @@
+// Builds dist/ as a mirror of the source folders: TypeScript is compiled file by file and everything else is copied,
+// so `new URL('./metadata.yml', import.meta.url)` means the same in both trees. Only changed files are redone.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+const root = path.dirname(import.meta.dirname);
+const dist = path.join(root, 'dist');
+const require = createRequire(import.meta.url);
+
+const SOURCE_FOLDERS = ['api', 'platform', 'pbc', 'distribution', 'reference-plugin', 'testing', 'bench'];
+const NOT_SHIPPED = /\.test\.ts$|\.d\.ts$|\/(fixtures|node_modules)\/|^distribution\/bin\/|^reference-plugin\/src\//;
+const REFERENCE_PLUGIN = 'reference-plugin/index.js';
+
+function filesIn(base, folder) {
+  if (!fs.existsSync(path.join(base, folder))) return [];
+  return fs
+    .readdirSync(path.join(base, folder), { withFileTypes: true })
+    .flatMap((entry) => (entry.isDirectory() ? filesIn(base, `${folder}/${entry.name}`) : `${folder}/${entry.name}`));
+}
+
+const modifiedAt = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? -1;
+const outputOf = (source) => source.replace(/\.ts$/, '.js');
+
+function isStale(output, sources) {
+  const builtAt = modifiedAt(path.join(dist, output));
+  return [...sources, 'tsconfig.json'].some((source) => modifiedAt(path.join(root, source)) > builtAt);
+}
+
+// Renamed into place, so that a build killed half way leaves no cut-off file that looks up to date.
+function write(output, content) {
+  const file = path.join(dist, output);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(`${file}.${process.pid}.tmp`, content);
+  fs.renameSync(`${file}.${process.pid}.tmp`, file);
+}
+
+function compile(source) {
+  const ts = require('typescript');
+  const { compilerOptions } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile).config;
+  const { outputText, diagnostics } = ts.transpileModule(fs.readFileSync(path.join(root, source), 'utf8'), {
+    fileName: source,
+    reportDiagnostics: true,
+    compilerOptions: { ...compilerOptions, module: 'esnext', rootDir: undefined, paths: undefined },
+  });
+  if (diagnostics.length === 0) return outputText;
+  const host = { getCurrentDirectory: () => root, getCanonicalFileName: (name) => name, getNewLine: () => '\n' };
+  throw new Error(ts.formatDiagnostics(diagnostics, host));
+}
+
+function bundleReferencePlugin() {
+  const sources = filesIn(root, 'reference-plugin/src');
+  if (sources.length === 0 || !isStale(REFERENCE_PLUGIN, sources)) return;
+  const { outputFiles } = require('esbuild').buildSync({
+    absWorkingDir: path.join(root, 'reference-plugin'),
+    entryPoints: ['src/index.ts'],
+    outfile: 'index.js',
+    bundle: true,
+    format: 'esm',
+    target: 'es2023',
+    external: ['vibe-erp/api/v1'],
+    sourcemap: 'inline',
+    write: false,
+  });
+  write(REFERENCE_PLUGIN, outputFiles[0].contents);
+}
+
+function removeLeftovers(sources) {
+  const wanted = new Set([...sources.map(outputOf), REFERENCE_PLUGIN]);
+  for (const output of SOURCE_FOLDERS.flatMap((folder) => filesIn(dist, folder))) {
+    if (!wanted.has(output.replace(/\.d\.ts$/, '.js'))) fs.rmSync(path.join(dist, output), { force: true });
+  }
+}
+
+const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder)).filter((file) => !NOT_SHIPPED.test(file));
+for (const source of sources.filter((file) => isStale(outputOf(file), [file]))) {
+  write(outputOf(source), source.endsWith('.ts') ? compile(source) : fs.readFileSync(path.join(root, source)));
+}
+bundleReferencePlugin();
+removeLeftovers(sources);
+
+if (process.argv.includes('--types')) {
+  const tsc = require.resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.declarations.json'], { cwd: root, stdio: 'inherit' });
+}

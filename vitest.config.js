@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+
+const SYSTEM_TESTS = '**/*.system.test.ts';
+const NEVER = ['**/node_modules/**', 'dist/**', 'data/**', 'plugins/**'];
+
+export default defineConfig({
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'default', include: ['**/*.test.ts'], exclude: [...NEVER, SYSTEM_TESTS] } },
+      { extends: true, test: { name: 'system', include: [SYSTEM_TESTS], exclude: NEVER } },
+    ],
+  },
+});
