@@ -1,0 +1,13 @@
+/** The public API: the only module that a plug-in may import. */
+export * from './errors.js';
+export type * from './endpoints.js';
+export type * from './files.js';
+export type * from './jdbc.js';
+export type * from './logger.js';
+export type * from './plugin.js';
+export type * from './registration.js';
+export type * from './reports.js';
+export type * from './security.js';
+
+/** The version of this API, which the `api` range of `plugin.yml` must allow. */
+export const API_VERSION = '1.0.0';

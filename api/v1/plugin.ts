@@ -1,0 +1,37 @@
+import type { Endpoints } from './endpoints.js';
+import type { Files, Resources } from './files.js';
+import type { Jdbc } from './jdbc.js';
+import type { Logger } from './logger.js';
+import type { Reports } from './reports.js';
+import type { PermissionCheck } from './security.js';
+
+/** Everything that a plug-in can reach. Keep it from `start`: it always acts for whoever is calling at the time. */
+export interface PluginContext {
+  /** The `id` and `version` of `plugin.yml`. */
+  readonly plugin: { readonly id: string; readonly version: string };
+  /** HTTP endpoints. */
+  readonly endpoints: Endpoints;
+  /** SQL on the plug-in's own tables. */
+  readonly jdbc: Jdbc;
+  /** JRXML rendering. */
+  readonly reports: Reports;
+  /** The plug-in's part of the file store. */
+  readonly files: Files;
+  /** The files of the plug-in's package. */
+  readonly resources: Resources;
+  /** The server's log. */
+  readonly logger: Logger;
+  /** What the caller may do. */
+  readonly permissionCheck: PermissionCheck;
+}
+
+/**
+ * The default export of a plug-in's main module. The host runs several instances of it side by side, so module
+ * variables are not shared state, and `start` runs in each instance.
+ */
+export interface Plugin {
+  /** Registers what the plug-in offers. If it throws, the plug-in is left out and the rest keep running. */
+  start(context: PluginContext): void | Promise<void>;
+  /** Called when the plug-in stops. Registrations are undone by the host. */
+  stop?(): void | Promise<void>;
+}
