@@ -1,0 +1,29 @@
+entities:
+  - name: Plate
+    table: plugin_printingshop__plate
+    description: A printing plate, made for one job
+  - name: InkRecipe
+    table: plugin_printingshop__ink_recipe
+    description: A named mix of the four process inks
+
+permissions:
+  - key: printing-shop.plate.read
+    description: See plates
+  - key: printing-shop.plate.create
+    description: Create plates
+  - key: printing-shop.quote.create
+    description: Generate the quote for a plate
+  - key: printing-shop.ink.read
+    description: See ink recipes
+  - key: printing-shop.ink.create
+    description: Create ink recipes
+
+menus:
+  - path: /printing-shop/plates
+    label: Plates
+    section: Printing shop
+    order: 10
+  - path: /printing-shop/inks
+    label: Ink recipes
+    section: Printing shop
+    order: 20

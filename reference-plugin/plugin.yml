@@ -1,0 +1,4 @@
+id: printing-shop
+version: 1.0.0
+api: '^1'
+main: index.js

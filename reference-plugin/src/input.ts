@@ -1,0 +1,54 @@
+import { ValidationError } from 'vibe-erp/api/v1';
+
+const MAX_TEXT_LENGTH = 200;
+// A code becomes part of a file key, so it holds no slash.
+const CODE = /^[^/\\]{1,64}$/u;
+
+/** Reads the values of a request, and refuses a wrong one by its name. */
+export class Input {
+  private readonly values: Record<string, unknown>;
+
+  constructor(
+    source: unknown,
+    private readonly path = '',
+  ) {
+    this.values = typeof source === 'object' && source !== null ? { ...source } : {};
+  }
+
+  has(name: string): boolean {
+    return this.values[name] != null;
+  }
+
+  text(name: string): string {
+    const value = this.values[name];
+    const text = typeof value === 'string' ? value.trim() : '';
+    if (text === '') this.refuse(name, 'is required, as text');
+    if (text.length > MAX_TEXT_LENGTH) this.refuse(name, `must be at most ${MAX_TEXT_LENGTH} characters long`);
+    if (/\p{Cc}|\p{Cs}/u.test(text)) this.refuse(name, 'must be one line of text, with no control characters');
+    return text;
+  }
+
+  code(name: string): string {
+    const code = this.text(name);
+    if (!CODE.test(code)) this.refuse(name, 'must be at most 64 characters long, with no slash');
+    return code;
+  }
+
+  wholeNumber(name: string, least: number, most: number): number {
+    const value = this.values[name];
+    const number = typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value;
+    if (typeof number !== 'number' || !Number.isInteger(number) || number < least || number > most) {
+      this.refuse(name, `must be a whole number from ${least} to ${most}`);
+    }
+    return number;
+  }
+
+  object(name: string): Input {
+    return new Input(this.values[name], `${this.path}${name}.`);
+  }
+
+  private refuse(name: string, message: string): never {
+    const field = this.path + name;
+    throw new ValidationError(`${field} ${message}`, [{ field, message }]);
+  }
+}
