@@ -1,0 +1,78 @@
+import pg from 'pg';
+import type { Logger } from '../../api/v1/index.js';
+import { DatabaseUnavailableError } from './database-errors.js';
+
+const WAIT_LIMIT_MS = 30_000;
+const IDLE_LIMIT_MS = 300_000;
+/** SQLSTATE classes of a lost connection, and of a server that is shutting down. */
+const CONNECTION_ENDED = /^(08|57P)/;
+
+export type Statement = string | pg.QueryConfig;
+
+/** One connection, from the moment it is taken out of the pool until it is given back. */
+export class Lease {
+  private failure: Error | undefined;
+  private readonly noteFailure = (error: Error) => (this.failure = error);
+
+  constructor(readonly client: pg.PoolClient) {
+    // Without a listener, a connection that breaks between two statements would end the process.
+    client.on('error', this.noteFailure);
+  }
+
+  async execute<Row extends object>(statement: Statement, params?: readonly unknown[]): Promise<pg.QueryResult<Row>> {
+    try {
+      return await this.client.query<Row>(statement, params as unknown[]);
+    } catch (error) {
+      if (error instanceof pg.DatabaseError && CONNECTION_ENDED.test(error.code ?? '')) this.failure = error;
+      throw this.failure ? new DatabaseUnavailableError(this.failure) : error;
+    }
+  }
+
+  release(): void {
+    this.client.release(this.failure);
+    this.client.off('error', this.noteFailure);
+  }
+}
+
+export class ConnectionPool {
+  private readonly pool: pg.Pool;
+
+  constructor(url: string, size: number, log: Logger) {
+    const types = new pg.TypeOverrides();
+    // A calendar day is not an instant: as a Date it would shift with the machine's time zone.
+    types.setTypeParser(pg.types.builtins.DATE, (text) => text);
+    this.pool = new pg.Pool({
+      connectionString: url,
+      max: size,
+      connectionTimeoutMillis: WAIT_LIMIT_MS,
+      idleTimeoutMillis: IDLE_LIMIT_MS,
+      keepAlive: true,
+      application_name: 'vibe-erp',
+      options: '-c TimeZone=UTC -c DateStyle=ISO',
+      types,
+    });
+    this.pool.on('error', (error) => log.warn(`An idle database connection was lost: ${error.message}`));
+  }
+
+  async lease(): Promise<Lease> {
+    try {
+      return new Lease(await this.pool.connect());
+    } catch (error) {
+      throw new DatabaseUnavailableError(error);
+    }
+  }
+
+  /** Runs one statement, which commits by itself. */
+  async execute<Row extends object>(statement: Statement, params?: readonly unknown[]): Promise<pg.QueryResult<Row>> {
+    const lease = await this.lease();
+    try {
+      return await lease.execute<Row>(statement, params);
+    } finally {
+      lease.release();
+    }
+  }
+
+  close(): Promise<void> {
+    return this.pool.end();
+  }
+}

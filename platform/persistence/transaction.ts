@@ -1,0 +1,97 @@
+import type { ConnectionPool, Lease } from './connection-pool.js';
+import { DatabaseUnavailableError } from './database-errors.js';
+
+export type Hook = () => unknown;
+
+/** One PostgreSQL transaction. It takes its connection, and begins, only when it is first used. */
+export class Transaction {
+  /** The connection broke during COMMIT, which may or may not have taken effect. */
+  isInDoubt = false;
+  private begun: Promise<Lease> | undefined;
+  private ended = false;
+
+  constructor(private readonly pool: ConnectionPool) {}
+
+  get holdsConnection(): boolean {
+    return this.begun !== undefined && !this.ended;
+  }
+
+  get isOpen(): boolean {
+    return !this.ended;
+  }
+
+  async lease(): Promise<Lease> {
+    this.requireOpen();
+    const lease = await (this.begun ??= this.begin());
+    this.requireOpen();
+    return lease;
+  }
+
+  requireOpen(): void {
+    // The connection may by now serve another call's transaction.
+    if (this.ended) throw new Error('The transaction has ended: some of its work was started but not awaited.');
+  }
+
+  async commit(): Promise<void> {
+    const outcome = await this.end('COMMIT');
+    // PostgreSQL answers COMMIT with ROLLBACK, not with an error, if a statement failed earlier.
+    if (outcome === 'ROLLBACK') {
+      throw new Error(
+        'The transaction was rolled back: a statement failed outside a savepoint, and its error was ignored.',
+      );
+    }
+  }
+
+  async rollBack(): Promise<void> {
+    // It fails only with the connection, and then the server rolls back by itself.
+    if (!this.ended) await this.end('ROLLBACK').catch(() => undefined);
+  }
+
+  private async begin(): Promise<Lease> {
+    const lease = await this.pool.lease();
+    try {
+      await lease.execute('BEGIN');
+      return lease;
+    } catch (error) {
+      lease.release();
+      throw error;
+    }
+  }
+
+  private async end(statement: 'COMMIT' | 'ROLLBACK'): Promise<string | undefined> {
+    this.ended = true;
+    const lease = await this.begun;
+    try {
+      return (await lease?.execute(statement))?.command;
+    } catch (error) {
+      this.isInDoubt = statement === 'COMMIT' && error instanceof DatabaseUnavailableError;
+      throw error;
+    } finally {
+      lease?.release();
+    }
+  }
+}
+
+/** A transaction's top level, or one savepoint in it. */
+export class Scope {
+  readonly afterCommit: Hook[] = [];
+  readonly afterRollback: Hook[] = [];
+  private lastTurn: Promise<unknown> = Promise.resolve();
+
+  constructor(readonly transaction: Transaction) {}
+
+  /**
+   * Statements and savepoints take turns. Otherwise, under `Promise.all`, rolling back to one savepoint would silently
+   * undo what its neighbours did meanwhile.
+   */
+  inTurn<Result>(work: (lease: Lease) => Promise<Result>): Promise<Result> {
+    const turn = this.lastTurn.then(() => this.transaction.lease()).then(work);
+    this.lastTurn = turn.catch(() => undefined);
+    return turn;
+  }
+
+  /** Resolves once all that was started in this scope so far has ended. */
+  settled(): Promise<unknown> {
+    return this.lastTurn;
+  }
+}

@@ -1,0 +1,110 @@
+import { isIP } from 'node:net';
+import path from 'node:path';
+
+export type Variables = Readonly<Record<string, string | undefined>>;
+
+interface Range {
+  min: number;
+  max: number;
+}
+
+const MEGABYTE = 1024 * 1024;
+const HOST_NAME = /^\w([\w.-]*\w)?$/;
+
+/** Reads environment variables as typed values. An empty variable counts as unset. */
+export class Environment {
+  readonly namesRead: string[] = [];
+  // Really private, so that printing the settings does not print the whole environment.
+  readonly #variables: Variables;
+
+  constructor(variables: Variables) {
+    this.#variables = variables;
+  }
+
+  /** Taken as it is, spaces included. */
+  secret(name: string): string | undefined {
+    this.namesRead.push(name);
+    return this.#variables[name] || undefined;
+  }
+
+  text(name: string): string | undefined {
+    return this.secret(name)?.trim() || undefined;
+  }
+
+  integer(name: string, fallback: number, { min, max }: Range): number {
+    const text = this.text(name);
+    if (text === undefined) return fallback;
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw wrong(name, `a whole number from ${min} to ${max}`, text);
+  }
+
+  /** The variable, its fallback and its range are in megabytes. */
+  bytes(name: string, fallback: number, { min = 1, max }: { min?: number; max: number }): number {
+    return this.integer(name, fallback, { min, max }) * MEGABYTE;
+  }
+
+  /** The variable, its fallback and its range are in seconds, and may have a fraction. */
+  milliseconds(name: string, fallback: number, { max }: { max: number }): number {
+    const text = this.text(name) ?? String(fallback);
+    if (/^\d+(\.\d+)?$/.test(text) && Number(text) >= 0.1 && Number(text) <= max)
+      return Math.round(Number(text) * 1000);
+    throw wrong(name, `a number of seconds from 0.1 to ${max}`, text);
+  }
+
+  choice<Choice extends string>(name: string, fallback: NoInfer<Choice>, choices: readonly Choice[]): Choice {
+    const text = this.text(name) ?? fallback;
+    const choice = choices.find((candidate) => candidate === text.toLowerCase());
+    if (choice === undefined) throw wrong(name, `one of ${choices.join(', ')}`, text);
+    return choice;
+  }
+
+  /** An absolute path. */
+  folder(name: string, fallback: string): string {
+    return path.resolve(this.text(name) ?? fallback);
+  }
+
+  host(name: string, fallback: string): string {
+    const text = this.text(name) ?? fallback;
+    const host = text.replace(/^\[(.*)\]$/, '$1');
+    if (isIP(host) || HOST_NAME.test(host)) return host;
+    throw wrong(name, 'an IP address or a host name, with no scheme or port', text);
+  }
+
+  networks(name: string): string[] {
+    const networks =
+      this.text(name)
+        ?.split(/[\s,]+/)
+        .filter(Boolean) ?? [];
+    const malformed = networks.find((network) => !isNetwork(network));
+    if (malformed !== undefined) throw wrong(name, 'a list of IP addresses or ranges such as 10.0.0.0/8', malformed);
+    return networks;
+  }
+
+  postgresUrl(name: string): string | undefined {
+    const text = this.text(name);
+    if (text === undefined || isPostgresUrl(text)) return text;
+    // The value is not repeated: it holds a password.
+    throw new Error(
+      `${name} must look like postgres://USER:PASSWORD@HOST:5432/DATABASE, with any # / ? % in the password percent-encoded.`,
+    );
+  }
+}
+
+function wrong(name: string, expected: string, actual: string): Error {
+  return new Error(`${name} must be ${expected}, not ${JSON.stringify(actual)}.`);
+}
+
+function isNetwork(text: string): boolean {
+  const [, address = '', prefix = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const family = isIP(address);
+  return family !== 0 && Number(prefix) >= 1 && Number(prefix) <= (family === 4 ? 32 : 128);
+}
+
+function isPostgresUrl(text: string): boolean {
+  // `postgres://user@/name?host=/socket` is valid for PostgreSQL, though a URL with a user needs a host.
+  const withHost = text.replace('@/', '@localhost/');
+  if (!/^postgres(ql)?:\/\//.test(text) || !URL.canParse(withHost)) return false;
+  // An @ after the host means that an unescaped character cut the password short, and its start was read as the host.
+  const { username, pathname, search, hash } = new URL(withHost);
+  return hash === '' && !pathname.includes('@') && (username !== '' || !/^\?[^=]*@/.test(search));
+}

@@ -1,0 +1,48 @@
+import { Environment, type Variables } from './environment.js';
+
+export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+const HOUR = 3600;
+const DAY = 24 * HOUR;
+
+/** Every setting, a row each, checked when the server starts. Modules inject this class. */
+export class Settings {
+  constructor(private readonly read: Environment) {}
+
+  readonly port = this.read.integer('VIBE_ERP_PORT', 8080, { min: 0, max: 65_535 });
+  readonly host = this.read.host('VIBE_ERP_HOST', '127.0.0.1');
+  readonly dataDir = this.read.folder('VIBE_ERP_DATA_DIR', './data');
+  readonly pluginsDir = this.read.folder('VIBE_ERP_PLUGINS_DIR', './plugins');
+  readonly adminPassword = this.read.secret('VIBE_ERP_ADMIN_PASSWORD');
+  readonly logLevel = this.read.choice('VIBE_ERP_LOG_LEVEL', 'info', LOG_LEVELS);
+  readonly trustedProxies = this.read.networks('VIBE_ERP_TRUSTED_PROXIES');
+  readonly drainMs = this.read.milliseconds('VIBE_ERP_DRAIN_SECONDS', 25, { max: HOUR });
+
+  readonly databaseUrl = this.read.postgresUrl('DATABASE_URL');
+  readonly databasePoolSize = this.read.integer('VIBE_ERP_DATABASE_POOL_SIZE', 10, { min: 1, max: 500 });
+
+  readonly accessTokenSeconds = this.read.integer('VIBE_ERP_ACCESS_TOKEN_SECONDS', 900, { min: 1, max: DAY });
+  readonly refreshTokenSeconds = this.read.integer('VIBE_ERP_REFRESH_TOKEN_SECONDS', 14 * DAY, {
+    min: 1,
+    max: 365 * DAY,
+  });
+  readonly uploadLimitBytes = this.read.bytes('VIBE_ERP_UPLOAD_LIMIT_MB', 100, { max: 100_000 });
+
+  readonly pluginTimeLimitMs = this.read.milliseconds('VIBE_ERP_PLUGIN_TIME_LIMIT_SECONDS', 10, { max: HOUR });
+  readonly pluginMemoryBytes = this.read.bytes('VIBE_ERP_PLUGIN_MEMORY_MB', 128, { min: 16, max: 2048 });
+
+  readonly renderTimeLimitMs = this.read.milliseconds('VIBE_ERP_RENDER_TIME_LIMIT_SECONDS', 60, { max: DAY });
+  readonly renderPageLimit = this.read.integer('VIBE_ERP_RENDER_PAGE_LIMIT', 10_000, { min: 1, max: 10_000_000 });
+  readonly renderQueueLength = this.read.integer('VIBE_ERP_RENDER_QUEUE_LENGTH', 200, { min: 0, max: 100_000 });
+
+  /** The names of the variables above. */
+  get variableNames(): readonly string[] {
+    return this.read.namesRead;
+  }
+}
+
+/** @throws an error whose one line names the wrong variable and what it must be. */
+export function readSettings(variables: Variables): Settings {
+  return new Settings(new Environment(variables));
+}
