@@ -1,0 +1,73 @@
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { isObject, validateSync } from 'class-validator';
+import { ValidationError, type FieldProblem } from '../../../api/v1/index.js';
+import { fieldsOf, isShape, type FieldType, type Shape } from './field.js';
+import { fieldPath, invalidFields } from './invalid-fields.js';
+
+const MAX_UNKNOWN_FIELDS_NAMED = 10;
+const MAX_NAME_SHOWN = 64;
+
+/** Unknown fields are refused: a misspelt `discountPercent` must not pass for no discount. */
+export function readBody<Instance extends object>(shape: Shape<Instance>, body: unknown): Instance {
+  const source = body ?? {};
+  if (!isObject(source)) throw new ValidationError('The body must be a JSON object.');
+  const problems: FieldProblem[] = [];
+  const instance = readObject(shape, source, '', problems);
+  if (problems.length > 0) throw invalidFields(problems);
+  return instance;
+}
+
+/** Unknown parameters are ignored, as several shapes share one query; so are empty ones, which forms send. */
+export function readQuery<Instance extends object>(shape: Shape<Instance>, query: unknown): Instance {
+  const fields = fieldsOf(shape);
+  const entries = Object.entries(query as Record<string, unknown>)
+    .filter(([name, value]) => fields.has(name) && value !== '')
+    .map(([name, value]) => [name, fields.get(name)?.type.item ? [value].flat() : value]);
+  return readBody(shape, Object.fromEntries(entries));
+}
+
+/** Checks every `@Body()` and `@Query()` parameter whose type is a shape. */
+export const shapePipe: PipeTransform = {
+  transform(value: unknown, { type, metatype }: ArgumentMetadata) {
+    if (!isShape(metatype)) return value;
+    return type === 'query' ? readQuery(metatype, value) : readBody(metatype, value);
+  },
+};
+
+function readObject<Instance extends object>(
+  shape: Shape<Instance>,
+  source: object,
+  path: string,
+  problems: FieldProblem[],
+): Instance {
+  const fields = fieldsOf(shape);
+  const instance = new shape();
+  for (const [name, { type }] of fields) {
+    const value: unknown = Object.hasOwn(source, name) ? Reflect.get(source, name) : undefined;
+    if (value === undefined || (value === null && !type.nullable)) continue;
+    Reflect.set(instance, name, readValue(type, value, fieldPath(path, name), problems));
+  }
+  for (const { property, constraints = {} } of validateSync(instance, { stopAtFirstError: true })) {
+    problems.push({ field: fieldPath(path, property), message: Object.values(constraints).join(', ') });
+  }
+  const unknown = Object.keys(source).filter((name) => !fields.has(name));
+  for (const name of unknown.slice(0, MAX_UNKNOWN_FIELDS_NAMED)) {
+    const message = `is not a known field; the fields are ${[...fields.keys()].join(', ')}`;
+    problems.push({ field: fieldPath(path, name.slice(0, MAX_NAME_SHOWN)), message });
+  }
+  return instance;
+}
+
+function readValue(type: FieldType, given: unknown, path: string, problems: FieldProblem[]): unknown {
+  const value = type.convert ? type.convert(given) : given;
+  const { shape, item } = type;
+  if (shape && type.accepts(value)) return readObject(shape, value as object, path, problems);
+  if (!item || !type.accepts(value)) return value;
+  return (value as unknown[]).map((givenItem, index) => {
+    const field = fieldPath(path, index);
+    const read = readValue(item, givenItem, field, problems);
+    if (!item.accepts(read) && !(read === null && item.nullable))
+      problems.push({ field, message: `must be ${item.expected}` });
+    return read;
+  });
+}
