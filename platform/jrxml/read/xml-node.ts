@@ -19,9 +19,11 @@ const BOOLEANS = new Map([
  */
 export class XmlNode implements Source {
   readonly children: XmlNode[] = [];
-  /** Text and CDATA directly inside, untrimmed. */
-  text = '';
+  /** Children and pieces of text, in order. */
+  readonly content: (XmlNode | string)[] = [];
+  parent: XmlNode | undefined;
   private visited = false;
+  private handedOn = false;
   private readonly asked = new Set<string>();
 
   constructor(
@@ -35,6 +37,27 @@ export class XmlNode implements Source {
   /** The place alone, to spread into a design node. */
   get source(): Source {
     return { file: this.file, line: this.line, tag: this.tag };
+  }
+
+  /** Text and CDATA directly inside, untrimmed. */
+  get text(): string {
+    return this.content.filter((piece) => typeof piece === 'string').join('');
+  }
+
+  get root(): XmlNode {
+    return this.parent?.root ?? this;
+  }
+
+  append(piece: XmlNode | string): void {
+    this.content.push(piece);
+    if (typeof piece === 'string') return;
+    piece.parent = this;
+    this.children.push(piece);
+  }
+
+  /** The older syntaxes wrap in a child what version 7 writes on the element itself. */
+  unwrap(...tags: string[]): XmlNode {
+    return this.child(...tags) ?? this;
   }
 
   child(...tags: string[]): XmlNode | undefined {
@@ -111,6 +134,12 @@ export class XmlNode implements Source {
     for (const child of this.children) child.ignoreRest();
   }
 
+  /** Leaves this element to a later reader, which warns of what it does not know. */
+  handOn(): this {
+    this.handedOn = true;
+    return this;
+  }
+
   fail(reason: string): void {
     this.faults.fail(new TemplateError(reason, this));
   }
@@ -120,6 +149,7 @@ export class XmlNode implements Source {
       if (!this.asked.has(name)) this.faults.warn('unknown', `the attribute '${name}' is unknown and ignored`, this);
     }
     for (const child of this.children) {
+      if (child.handedOn) continue;
       if (child.visited) child.warnOfUnread();
       else this.faults.warn('unknown', `this element is unknown inside <${this.tag}> and ignored`, child);
     }

@@ -1,0 +1,73 @@
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type * as Iconv from 'iconv-lite';
+
+/** The bytes are not text in the encoding that they claim. */
+export class EncodingFault extends Error {
+  constructor(
+    message: string,
+    readonly line = 1,
+  ) {
+    super(message);
+  }
+}
+
+// UTF-32LE comes before UTF-16LE, whose mark starts the same way.
+const BYTE_ORDER_MARKS = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+] as const;
+
+/** Java's names that iconv-lite lacks. Files that claim Latin-1 are in practice its Windows superset. */
+const ALIASES = new Map([
+  ['iso88591', 'windows-1252'],
+  ['latin1', 'windows-1252'],
+  ['ms932', 'shift_jis'],
+  ['ms936', 'gbk'],
+  ['ms874', 'windows-874'],
+  ['usascii', 'utf-8'],
+  ['ascii', 'utf-8'],
+  ['utf8', 'utf-8'],
+]);
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** Loaded only for a file that is not UTF-8. */
+export function iconv(): typeof Iconv.default {
+  return createRequire(import.meta.url)('iconv-lite') as typeof Iconv.default;
+}
+
+/** The encoding that a byte-order mark, or the zero bytes of UTF-16 in ASCII text, give away. */
+export function evidentEncoding(bytes: Uint8Array): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked) return marked[0];
+  if (bytes[0] && bytes[1] === 0) return 'utf-16le';
+  return bytes[0] === 0 && bytes[1] ? 'utf-16be' : undefined;
+}
+
+export function knownEncoding(name: string): string {
+  const encoding = ALIASES.get(name.toLowerCase().replace(/[-_]/g, '')) ?? name.toLowerCase();
+  if (encoding === 'utf-8' || iconv().encodingExists(encoding)) return encoding;
+  throw new EncodingFault(`the encoding '${name}' is unknown; save the file as UTF-8`);
+}
+
+export function notUtf8(line: number): EncodingFault {
+  return new EncodingFault('the text is not valid UTF-8; save the file as UTF-8, or declare its encoding', line);
+}
+
+function decodeUtf8(bytes: Buffer): string {
+  const text = bytes.toString('utf8');
+  if (!isUtf8(bytes)) throw notUtf8(text.slice(0, text.indexOf('\ufffd')).split('\n').length);
+  return text.replace(/^\ufeff+/, '');
+}
+
+/** What the bytes show wins over what is declared: editors change an encoding and leave the declaration. */
+export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {
+  const encoding = evidentEncoding(bytes) ?? knownEncoding(/^utf-?(16|32)/i.test(declared) ? 'utf-8' : declared);
+  return encoding === 'utf-8' ? decodeUtf8(asBuffer(bytes)) : iconv().decode(asBuffer(bytes), encoding);
+}

@@ -1,0 +1,28 @@
+import type { Expression, NamedExpression } from '../design/source.js';
+import type { XmlNode } from './xml-node.js';
+
+export function expressionIn(node: XmlNode): Expression | undefined {
+  // The class of an expression follows from its value.
+  node.ignore('class');
+  const type = node.choice(['default', 'simpleText'], 'type') ?? 'default';
+  const text = node.text.trim();
+  return text === '' ? undefined : { ...node.source, text, type };
+}
+
+/** The expression in the child with one of these tags, unless it is absent or blank. */
+export function readExpression(node: XmlNode, ...tags: string[]): Expression | undefined {
+  const child = node.child(...tags);
+  return child && expressionIn(child);
+}
+
+/** A parameter whose expression the older syntaxes name after it, such as `subreportParameterExpression`. */
+export function readNamedExpression(node: XmlNode): NamedExpression {
+  const expression = readExpression(
+    node,
+    `${node.tag}Expression`,
+    'parameterValueExpression',
+    'valueExpression',
+    'expression',
+  );
+  return { ...node.source, name: node.required('name'), expression };
+}

@@ -1,0 +1,50 @@
+import { isUtf8 } from 'node:buffer';
+import { decodeText, evidentEncoding } from '../read/decode-text.js';
+
+const ESCAPES = new Map(Object.entries({ t: '\t', n: '\n', r: '\r', f: '\f' }));
+const LEADING_SPACE = /^[ \t\f]+/;
+const SEPARATOR = /^[ \t\f]*[=:]?[ \t\f]*/;
+
+function unescape(text: string): string {
+  return text.replace(/\\(?:u([\da-fA-F]{4})|([^]?))/g, (_, code: string | undefined, character: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES.get(character) ?? character),
+  );
+}
+
+function isContinued(line: string): boolean {
+  let start = line.length;
+  while (line[start - 1] === '\\') start--;
+  return (line.length - start) % 2 === 1;
+}
+
+function* logicalLines(text: string): Generator<string> {
+  let pending = '';
+  for (const written of text.split(/\r\n|\r|\n/)) {
+    const line = written.replace(LEADING_SPACE, '');
+    if (pending === '' && /^([#!]|$)/.test(line)) continue;
+    if (isContinued(line)) {
+      pending += line.slice(0, -1);
+    } else {
+      yield pending + line;
+      pending = '';
+    }
+  }
+  if (pending !== '') yield pending;
+}
+
+function endOfKey(line: string): number {
+  let index = 0;
+  while (index < line.length && !'=: \t\f'.includes(line.charAt(index))) index += line[index] === '\\' ? 2 : 1;
+  return index;
+}
+
+/** Reads a Java `.properties` file: UTF-8 if it is valid as such, otherwise Latin-1, as Java does. */
+export function parseProperties(bytes: Uint8Array): Map<string, string> {
+  const text = decodeText(bytes, isUtf8(bytes) || evidentEncoding(bytes) ? 'utf-8' : 'latin1');
+  const entries = new Map<string, string>();
+  for (const line of logicalLines(text)) {
+    const end = endOfKey(line);
+    entries.set(unescape(line.slice(0, end)), unescape(line.slice(end).replace(SEPARATOR, '')));
+  }
+  return entries;
+}
