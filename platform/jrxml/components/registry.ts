@@ -1,0 +1,8 @@
+import type { Element } from '../design/index.js';
+import type { Component } from './component.js';
+
+export type ComponentKind = 'chart' | 'barcode' | 'iconLabel' | 'table' | 'list' | 'crosstab';
+
+type Loaders = { readonly [Kind in ComponentKind]?: () => Promise<Component<Element & { kind: Kind }>> };
+
+export const COMPONENTS: Loaders = {};

@@ -1,0 +1,27 @@
+import type { Action } from '../late/agenda.js';
+
+/** What elements need to know of the band that they are in. */
+export class BandState {
+  /** This is the first time that the band is printed whole in this column. */
+  isFirstInColumn = false;
+  /** The groups that have started since the band was last printed. */
+  readonly newGroups = new Set<string>();
+  /** What is to be evaluated once the band is complete. */
+  readonly whenComplete: Action[] = [];
+  /** Set by a break element: the rest of the band goes on a new page, not just in a new column. */
+  wantsNewPage = false;
+  private readonly undoSteps: (() => void)[] = [];
+
+  /** Registers how to take back an effect of evaluating the band, should it be moved and evaluated again. */
+  onRewind(undo: () => void): void {
+    this.undoSteps.push(undo);
+  }
+
+  rewind(): void {
+    while (this.undoSteps.length > 0) this.undoSteps.pop()!();
+  }
+
+  commit(): void {
+    if (this.undoSteps.length > 0) this.undoSteps.length = 0;
+  }
+}

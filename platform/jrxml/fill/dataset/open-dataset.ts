@@ -1,0 +1,110 @@
+import type { DatasetPlan } from '../../compile/compile-dataset.js';
+import { DataSource } from '../../data/data-source.js';
+import type { Dataset } from '../../design/index.js';
+import type { Environment } from '../../expression/index.js';
+import { FillError } from '../../faults.js';
+import { JavaLocale, ResourceBundle, TimeZone, type Value } from '../../java/index.js';
+import { loadBundle } from '../../resources/bundle.js';
+import type { Render } from '../render.js';
+import { wait, type Task } from '../task.js';
+import { DatasetCursor, type Rows } from './dataset-cursor.js';
+import { sortRows } from './sort-rows.js';
+
+/** The values of parameters by name. Expressions know it as `REPORT_PARAMETERS_MAP`. */
+export type Arguments = Map<Value, Value>;
+
+/** Finds the rows of a dataset whose parameters are known. */
+export type SourceOpener = (
+  dataset: Dataset,
+  parameter: (name: string) => Value,
+) => DataSource | Promise<DataSource> | undefined;
+
+/** Opens a subreport's or subdataset's rows: the data source it was given, or else its query. */
+export function openDataset(plan: DatasetPlan, values: Arguments, render: Render): Task<DatasetCursor> {
+  return openDatasetWith(plan, values, render, (dataset, parameter) => {
+    const given = parameter('REPORT_DATA_SOURCE');
+    return render.data.toDataSource(given, dataset) ?? render.data.openQuery(dataset, parameter);
+  });
+}
+
+export function* openDatasetWith(
+  plan: DatasetPlan,
+  values: Arguments,
+  render: Render,
+  openSource: SourceOpener,
+): Task<DatasetCursor> {
+  const environment = yield* createEnvironment(plan.design, values, render);
+  const parameters = evaluateParameters(plan, values, environment);
+  const given = values.get('REPORT_DATA_SOURCE');
+  const source = yield* wait(openSource(plan.design, (name) => values.get(name) ?? null));
+  const cursor = new DatasetCursor(plan, parameters, environment, render);
+  if (!source) return cursor;
+
+  values.set('REPORT_DATA_SOURCE', source);
+  parameters[plan.scope.indexOf('parameter', 'REPORT_DATA_SOURCE')!] = source;
+  // A data source that was handed in is its owner's to close: it may be read again.
+  const close = given instanceof DataSource ? () => {} : render.closeAtEnd(source);
+  cursor.rows = rowsOf(source, plan.design, render, close);
+  if (plan.sortKeys.length === 0) return cursor;
+
+  const sorted = new DatasetCursor(plan, parameters, environment, render);
+  sorted.rows = yield* sortRows(cursor, render.limits);
+  return sorted;
+}
+
+function rowsOf(source: DataSource, { fields }: Dataset, render: Render, close: () => void): Rows {
+  const readers = fields.map((field) => source.fieldReader(field, render.data));
+  return {
+    next: () => source.next(),
+    read(values) {
+      for (let index = 0; index < readers.length; index++) values[index] = readers[index]!();
+    },
+    close,
+  };
+}
+
+/** Defaults are evaluated in order, so each sees those before it. */
+function evaluateParameters(plan: DatasetPlan, values: Arguments, environment: Environment): Value[] {
+  values.set('REPORT_PARAMETERS_MAP', values);
+  const { parameter: declared, field, variable } = plan.scope.names;
+  const parameters = declared.map(({ name }) => values.get(name) ?? null);
+  const moment = { parameters, fields: field.map(() => null), variables: variable.map(() => null), environment };
+  plan.defaults.forEach((formula, index) => {
+    if (!formula || parameters[index] !== null) return;
+    const value = formula(moment);
+    parameters[index] = value;
+    if (value !== null) values.set(declared[index]!.name, value);
+  });
+  return parameters;
+}
+
+function* createEnvironment(dataset: Dataset, values: Arguments, render: Render): Task<Environment> {
+  const givenLocale = values.get('REPORT_LOCALE');
+  const givenZone = values.get('REPORT_TIME_ZONE');
+  const locale = givenLocale instanceof JavaLocale ? givenLocale : render.data.locale;
+  const timeZone = givenZone instanceof TimeZone ? givenZone : render.data.timeZone;
+  values.set('REPORT_LOCALE', locale).set('REPORT_TIME_ZONE', timeZone);
+
+  const givenBundle = values.get('REPORT_RESOURCE_BUNDLE');
+  const bundle = givenBundle instanceof ResourceBundle ? givenBundle : yield* findBundle(dataset, locale, render);
+  values.set('REPORT_RESOURCE_BUNDLE', bundle ?? null);
+  return {
+    locale,
+    timeZone,
+    maxStringLength: render.limits.stringLength,
+    message: (key) => bundle?.messages.get(key) ?? missingMessage(key, dataset),
+  };
+}
+
+function* findBundle(dataset: Dataset, locale: JavaLocale, render: Render): Task<ResourceBundle | undefined> {
+  if (!dataset.resourceBundle) return undefined;
+  const messages = yield* wait(loadBundle(render.resources, dataset.resourceBundle, locale, dataset));
+  if (messages) return new ResourceBundle(messages);
+  render.faults.warn('resource', `the resource bundle '${dataset.resourceBundle}' was not found`, dataset);
+  return undefined;
+}
+
+function missingMessage(key: string, { whenResourceMissing }: Dataset): string | null {
+  if (whenResourceMissing === 'Error') throw new FillError(`the resource bundle has no key '${key}'`);
+  return { Null: null, Empty: '', Key: key }[whenResourceMissing];
+}
