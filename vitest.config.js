@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    globalSetup: ['test/harness/global-set-up.ts'],
     projects: [
       { extends: true, test: { name: 'default', include: ['**/*.test.ts'], exclude: [...NEVER, SYSTEM_TESTS] } },
       { extends: true, test: { name: 'system', include: [SYSTEM_TESTS], exclude: NEVER } },
