@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Logger } from '../../api/v1/index.js';
 import { DatabaseUnavailableError } from './database-errors.js';
 
 const WAIT_LIMIT_MS = 30_000;
+const CLOSE_WAIT_MS = 2000;
 const IDLE_LIMIT_MS = 300_000;
 /** SQLSTATE classes of a lost connection, and of a server that is shutting down. */
 const CONNECTION_ENDED = /^(08|57P)/;
@@ -36,6 +38,7 @@ export class Lease {
 
 export class ConnectionPool {
   private readonly pool: pg.Pool;
+  private readonly inUse = new Set<pg.PoolClient>();
 
   constructor(url: string, size: number, log: Logger) {
     const types = new pg.TypeOverrides();
@@ -51,6 +54,8 @@ export class ConnectionPool {
       options: '-c TimeZone=UTC -c DateStyle=ISO',
       types,
     });
+    this.pool.on('acquire', (client) => this.inUse.add(client));
+    this.pool.on('release', (_error, client) => this.inUse.delete(client));
     this.pool.on('error', (error) => log.warn(`An idle database connection was lost: ${error.message}`));
   }
 
@@ -72,7 +77,10 @@ export class ConnectionPool {
     }
   }
 
-  close(): Promise<void> {
-    return this.pool.end();
+  /** Connections that are still in use after a moment are cut, which rolls their transactions back. */
+  async close(): Promise<void> {
+    const closed = this.pool.end();
+    await Promise.race([closed, sleep(CLOSE_WAIT_MS, undefined, { ref: false })]);
+    await Promise.all([...this.inUse].map((client) => client.end()));
   }
 }

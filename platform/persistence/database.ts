@@ -25,7 +25,7 @@ interface Ambient {
 
 const MAX_ATTEMPTS = 8;
 const FIRST_RETRY_DELAY_MS = 10;
-export const RESERVE_POOL_SIZE = 2;
+const RESERVE_POOL_SIZE = 2;
 
 /**
  * The one way to PostgreSQL. Every method acts on the ambient transaction; where there is none, each statement commits

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { isIP } from 'node:net';
 import path from 'node:path';
 
@@ -58,9 +59,11 @@ export class Environment {
     return choice;
   }
 
-  /** An absolute path. */
+  /** An absolute path. The folder need not exist yet. */
   folder(name: string, fallback: string): string {
-    return path.resolve(this.text(name) ?? fallback);
+    const folder = path.resolve(this.text(name) ?? fallback);
+    if (!fs.existsSync(folder) || fs.statSync(folder).isDirectory()) return folder;
+    throw new Error(`${name} must be a folder, not the file ${JSON.stringify(folder)}.`);
   }
 
   host(name: string, fallback: string): string {
