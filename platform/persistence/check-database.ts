@@ -7,6 +7,7 @@ interface Facts {
   database: string;
   isReadOnly: boolean;
   mayCreateRoles: boolean;
+  inheritsRights: boolean;
   mayCreateSchemas: boolean;
   mayCreateTables: boolean;
 }
@@ -21,6 +22,7 @@ const FACTS = `
          quote_ident(current_database()) AS database,
          current_setting('transaction_read_only')::boolean AS "isReadOnly",
          rolcreaterole OR rolsuper AS "mayCreateRoles",
+         rolinherit OR rolsuper AS "inheritsRights",
          has_database_privilege(current_database(), 'CREATE') AS "mayCreateSchemas",
          coalesce(has_schema_privilege(current_schema(), 'CREATE'), false) AS "mayCreateTables"
   FROM pg_roles WHERE rolname = current_user`;
@@ -61,6 +63,7 @@ function shortfallsOf(facts: Facts): string[] {
     [encoding === 'UTF8', `its encoding is ${encoding}, and UTF8 is needed`],
     [!facts.isReadOnly, 'it is read-only'],
     [facts.mayCreateRoles, `each plug-in needs a role of its own (run ALTER ROLE ${role} CREATEROLE)`],
+    [facts.inheritsRights, `the server acts with its plug-ins' rights (run ALTER ROLE ${role} INHERIT)`],
     [
       facts.mayCreateSchemas && facts.mayCreateTables,
       `${role} may not create schemas and tables (run ALTER DATABASE ${database} OWNER TO ${role})`,

@@ -66,6 +66,11 @@ export class Database {
     return this.ambient.scope?.transaction.isOpen ?? false;
   }
 
+  /** Whether the ambient transaction has taken its connection. */
+  get holdsConnection(): boolean {
+    return this.ambient.scope?.transaction.holdsConnection ?? false;
+  }
+
   /**
    * Joins the ambient transaction, or opens one and commits it when `work` ends. After a deadlock or a serialization
    * failure, the call that opened it runs `work` again from the start.
@@ -165,9 +170,8 @@ export class Database {
 
   /** Runs `work` with no ambient transaction, so that what it writes stays even if the caller rolls back. */
   outsideTransaction<Result>(work: () => Result): Result {
-    const { scope, pool } = this.ambient;
     // Calls that each hold a connection and wait for a second one from the same pool would wait for ever.
-    return this.storage.run({ pool: scope?.transaction.holdsConnection ? this.reservePool : pool }, work);
+    return this.storage.run({ pool: this.holdsConnection ? this.reservePool : this.ambient.pool }, work);
   }
 
   async close(): Promise<void> {
