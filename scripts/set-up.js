@@ -1,18 +1,31 @@
-// Runs before `npm start` and `npm test`: installs the dependencies if the lock file changed, then builds.
-import { execSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
+// Runs before `npm start`, `npm test` and `npm pack`, so that each works on a fresh clone: installs the dependencies
+// unless they match the lock file, then builds. It writes to standard error only, as scripts read `npm pack`'s output.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
 const root = path.dirname(import.meta.dirname);
-const stamp = path.join(root, 'node_modules/.installed-lock');
-const lock = createHash('sha256')
-  .update(fs.readFileSync(path.join(root, 'package-lock.json')))
-  .digest('hex');
 
-if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== lock) {
-  console.log('Installing dependencies...');
-  execSync('npm ci --include=dev --loglevel=error', { cwd: root, stdio: 'inherit' });
-  fs.writeFileSync(stamp, lock);
+// No dependency needs its install script, and ours would call this file again. The last two flags undo what npm
+// passes down from `npm install --global` and `npm pack --dry-run`.
+const INSTALL = 'npm ci --include=dev --ignore-scripts --loglevel=error --prefix . --global=false --dry-run=false';
+
+function packagesIn(lockFile) {
+  const file = path.join(root, lockFile);
+  return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')).packages : {};
+}
+
+// npm writes its own list last, so an install that was cut short does not count.
+function isInstalled() {
+  const installed = packagesIn('node_modules/.package-lock.json');
+  return Object.entries(packagesIn('package-lock.json')).every(
+    ([folder, { version, optional }]) => folder === '' || optional || installed[folder]?.version === version,
+  );
+}
+
+if (!isInstalled()) {
+  console.error('Installing dependencies...');
+  const { status } = spawnSync(INSTALL, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
 }
 await import('./build.js');
