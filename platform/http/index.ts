@@ -6,3 +6,4 @@ export { Page, Paging, type PageRequest } from './routes/paging.js';
 export { Field, Optional, type FieldType } from './shapes/field.js';
 export * from './shapes/field-types.js';
 export { invalidFields } from './shapes/invalid-fields.js';
+export { selectPage } from './routes/select-page.js';

@@ -1,4 +1,3 @@
-import { Injectable } from '@nestjs/common';
 import { ConflictError, type Registration } from '../../api/v1/index.js';
 import { readMetadataFile, type Declaration, type MetadataFile } from './read-metadata-file.js';
 import { PERMISSIONS, type PermissionEntry, type Section } from './sections.js';
@@ -15,7 +14,6 @@ interface Contribution {
 const labelOf = (section: Section, identity: string) => `${section.noun} '${identity}'`;
 
 /** What the running modules and plug-ins declare about themselves. */
-@Injectable()
 export class MetadataRegistry {
   private readonly contributions = new Set<Contribution>();
 

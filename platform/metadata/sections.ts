@@ -45,7 +45,7 @@ const menu = z.object({
   label: prose,
   icon: optionalProse,
   section: optionalProse,
-  order: z.coerce.number('must be a number').optional(),
+  order: z.coerce.number('must be a number').int('must be a whole number').optional(),
   permission: permissionKey.nullable().transform(blankAsAbsent).optional(),
 });
 

@@ -23,9 +23,9 @@ export class PageQuery {
 }
 
 /** A handler's `PageRequest` parameter, from `?limit=` and `?offset=`. */
-export const Paging = createParamDecorator((_data, context): PageRequest => {
+export const Paging = createParamDecorator((options: { defaultLimit: number } | undefined, context): PageRequest => {
   const { query } = context.switchToHttp().getRequest<FastifyRequest>();
-  const { limit = DEFAULT_LIMIT, offset = 0 } = readQuery(PageQuery, query);
+  const { limit = options?.defaultLimit ?? DEFAULT_LIMIT, offset = 0 } = readQuery(PageQuery, query);
   return { limit: Math.min(limit, MAX_LIMIT), offset };
 });
 

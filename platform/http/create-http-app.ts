@@ -1,0 +1,83 @@
+import multipart from '@fastify/multipart';
+import type { ArgumentsHost, DynamicModule, Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Log } from '../logging/log.js';
+import { nestLogger } from '../logging/nest-logger.js';
+import { Authentication } from '../security/authentication.js';
+import type { Settings } from '../settings/settings.js';
+import { receiveBody } from './bodies/receive-body.js';
+import { admitRequest, openCall } from './pipeline/admit-request.js';
+import { logWhenEnded } from './pipeline/log-request.js';
+import { correlationIdOf, setStandardHeaders } from './pipeline/standard-headers.js';
+import { sendProblem, writeConnectionProblem } from './problems/send-problem.js';
+import { API_PREFIX, RouteTable } from './routes/route-table.js';
+import { shapePipe } from './shapes/read-shape.js';
+
+const REQUEST_ARRIVAL_LIMIT_MS = 30 * 60 * 1000;
+const MAX_PATH_SEGMENT_LENGTH = 1024;
+
+interface HttpOptions {
+  readonly settings: Settings;
+  readonly log: Log;
+}
+
+/** The application, not yet initialized. A request is admitted, its body is read, and then `CallInterceptor` runs it. */
+export async function createHttpApp(root: Type | DynamicModule, options: HttpOptions): Promise<NestFastifyApplication> {
+  const { settings, log } = options;
+  const adapter = createAdapter(options);
+  const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+    logger: nestLogger(log),
+    abortOnError: false,
+    bodyParser: false,
+  });
+  const server = adapter.getInstance<FastifyInstance>();
+  const routeTable = app.get(RouteTable);
+  const authentication = app.get(Authentication);
+
+  server.addHook('onRoute', (route) => routeTable.add(route));
+  server.addHook('onRequest', (request, reply) => {
+    begin(request, reply, log);
+    return admitRequest(request, authentication);
+  });
+  await takeOverBodies(server, settings);
+
+  return app
+    .setGlobalPrefix(API_PREFIX)
+    .useGlobalPipes(shapePipe)
+    .useGlobalFilters({ catch: (error: unknown, host: ArgumentsHost) => sendProblem(error, host.switchToHttp().getResponse(), log) });
+}
+
+function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
+  return new FastifyAdapter({
+    genReqId: correlationIdOf,
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
+    requestTimeout: REQUEST_ARRIVAL_LIMIT_MS,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: MAX_PATH_SEGMENT_LENGTH },
+    // While the server drains, a request on a connection that is already open is still served.
+    return503OnClosing: false,
+    clientErrorHandler: writeConnectionProblem,
+    // A URL that the router cannot decode reaches no hook.
+    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {
+      begin(request, reply, log);
+      sendProblem(error, reply, log);
+    },
+  });
+}
+
+function begin(request: FastifyRequest, reply: FastifyReply, log: Log): void {
+  request.call = openCall(request, reply);
+  setStandardHeaders(reply);
+  logWhenEnded(request, reply, log);
+}
+
+/** Fastify picks a parser by the content type. Here the route decides, so every parser leaves the stream alone. */
+async function takeOverBodies(server: FastifyInstance, settings: Settings): Promise<void> {
+  server.removeAllContentTypeParsers();
+  server.addContentTypeParser('*', (_request, _stream, done) => done(null));
+  await server.register(multipart, { limits: { fileSize: settings.uploadLimitBytes, parts: 100 } });
+  server.addHook('preValidation', async (request) => {
+    request.body = await receiveBody(request);
+  });
+}
