@@ -2,7 +2,7 @@ import multipart from '@fastify/multipart';
 import type { ArgumentsHost, DynamicModule, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest, RawServerDefault } from 'fastify';
 import type { Log } from '../logging/log.js';
 import { nestLogger } from '../logging/nest-logger.js';
 import { Authentication } from '../security/authentication.js';
@@ -50,7 +50,7 @@ export async function createHttpApp(root: Type | DynamicModule, options: HttpOpt
 }
 
 function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
-  return new FastifyAdapter({
+  return new FastifyAdapter<RawServerDefault>({
     genReqId: correlationIdOf,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     requestTimeout: REQUEST_ARRIVAL_LIMIT_MS,

@@ -1,7 +1,9 @@
 import { isBoolean, isInt, isISO8601, isObject, isRFC3339, isString, isUUID } from 'class-validator';
+import { canonicalLocale } from '../pipeline/choose-locale.js';
 import { typeOf, type FieldType, type Shape } from './field.js';
 
 const MAX_INTEGER = 2 ** 31 - 1;
+const MAX_LOCALE_LENGTH = 35;
 const DIGITS_EXACT_IN_A_NUMBER = 15;
 
 /** Not blank, unless `min` is 0. */
@@ -89,6 +91,16 @@ export function instant(): FieldType {
     convert: (value) =>
       isString(value) && isRFC3339(value) && day.accepts(value.slice(0, 10)) ? new Date(value) : value,
     accepts: (value) => value instanceof Date && !Number.isNaN(value.getTime()),
+  };
+}
+
+/** A BCP 47 tag. The handler gets its canonical spelling. */
+export function locale(): FieldType {
+  return {
+    expected: 'a language tag such as de or zh-CN',
+    schema: { type: 'string', maxLength: MAX_LOCALE_LENGTH, examples: ['en'] },
+    convert: (value) => (isString(value) ? (canonicalLocale(value) ?? value) : value),
+    accepts: (value) => isString(value) && value.length <= MAX_LOCALE_LENGTH && canonicalLocale(value) === value,
   };
 }
 

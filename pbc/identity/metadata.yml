@@ -1,0 +1,35 @@
+entities:
+  - name: User
+    table: identity__user
+    description: A person or a script that can log in.
+  - name: Role
+    table: identity__role
+    description: A named set of permissions.
+
+permissions:
+  - key: identity.user.read
+    description: See users and their API keys.
+  - key: identity.user.create
+    description: Create users.
+  - key: identity.user.update
+    description: Change and disable users, set their passwords and revoke their API keys.
+  - key: identity.role.read
+    description: See roles.
+  - key: identity.role.create
+    description: Create roles.
+  - key: identity.role.update
+    description: Change roles.
+  - key: identity.role.delete
+    description: Delete roles that nobody has.
+
+menus:
+  - path: /identity/users
+    label: Users
+    section: Administration
+    order: 900
+    permission: identity.user.read
+  - path: /identity/roles
+    label: Roles
+    section: Administration
+    order: 910
+    permission: identity.role.read

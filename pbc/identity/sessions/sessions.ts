@@ -1,0 +1,102 @@
+import { Injectable } from '@nestjs/common';
+import { UnauthorizedError } from '../../../api/v1/index.js';
+import { invalidFields } from '../../../platform/http/index.js';
+import { Log } from '../../../platform/logging/log.js';
+import { Database } from '../../../platform/persistence/database.js';
+import { AccessTokens } from '../../../platform/security/access-tokens.js';
+import { hashPassword } from '../../../platform/security/passwords.js';
+import { digestOf, newSecret } from '../../../platform/security/secrets.js';
+import { Settings } from '../../../platform/settings/settings.js';
+import { savePassword } from '../users/accounts.js';
+import type { Session } from './current-session.js';
+import { PasswordCheck, type VerifiedUser } from './password-check.js';
+import type { Credentials, PasswordChange, Tokens } from './session-shapes.js';
+
+type SessionRow = Pick<Session, 'id' | 'userId'>;
+
+/**
+ * A session runs from a login to its logout. Its refresh token is `<family>.<secret>`: the family finds the session,
+ * and the secret changes at each use. The right family with an old secret therefore shows that a token was copied.
+ */
+@Injectable()
+export class Sessions {
+  constructor(
+    private readonly database: Database,
+    private readonly passwords: PasswordCheck,
+    private readonly accessTokens: AccessTokens,
+    private readonly settings: Settings,
+    private readonly log: Log,
+  ) {}
+
+  async logIn(credentials: Credentials, address: string): Promise<Tokens> {
+    const user = await this.passwords.verify(credentials, address);
+    const tokens = user && (await this.open(user));
+    if (!tokens) throw new UnauthorizedError('The user name or the password is wrong.');
+    return tokens;
+  }
+
+  async refresh(usedToken: string): Promise<Tokens> {
+    const [family = ''] = usedToken.split('.');
+    const refreshToken = `${family}.${newSecret()}`;
+    const [session] = await this.database.query<SessionRow>(
+      `UPDATE identity__session SET refresh_digest = $3, expires_at = now() + make_interval(secs => $4)
+       WHERE family_digest = $1 AND refresh_digest = $2 AND expires_at > now() RETURNING id, user_id AS "userId"`,
+      [digestOf(family), digestOf(usedToken), digestOf(refreshToken), this.settings.refreshTokenSeconds],
+    );
+    if (session) return this.tokensFor(session, refreshToken);
+    await this.endCopiedSession(family);
+    throw new UnauthorizedError('The refresh token is not valid, or no longer is. Log in again.');
+  }
+
+  async logOut({ id }: Session): Promise<void> {
+    await this.database.query('DELETE FROM identity__session WHERE id = $1', [id]);
+  }
+
+  async changePassword({ id, username }: Session, change: PasswordChange, address: string): Promise<void> {
+    // Not 401, which would tell a client that its token is bad.
+    const wrong = invalidFields([{ field: 'currentPassword', message: 'is wrong' }]);
+    const user = await this.passwords.verify({ username, password: change.currentPassword }, address);
+    if (!user) throw wrong;
+    const passwordHash = await hashPassword(change.newPassword);
+    await this.database.transaction(async () => {
+      if (!(await this.lockUnchanged(user))) throw wrong;
+      await savePassword(this.database, user.id, passwordHash, id);
+    });
+  }
+
+  private open(user: VerifiedUser): Promise<Tokens | undefined> {
+    const family = newSecret();
+    const refreshToken = `${family}.${newSecret()}`;
+    return this.database.transaction(async () => {
+      if (!(await this.lockUnchanged(user))) return undefined;
+      const [session] = await this.database.query<SessionRow>(
+        `INSERT INTO identity__session (user_id, family_digest, refresh_digest, expires_at)
+         VALUES ($1, $2, $3, now() + make_interval(secs => $4)) RETURNING id, user_id AS "userId"`,
+        [user.id, digestOf(family), digestOf(refreshToken), this.settings.refreshTokenSeconds],
+      );
+      return this.tokensFor(session!, refreshToken);
+    });
+  }
+
+  /** The password may have been changed, or the user disabled, while the old password was being verified. */
+  private async lockUnchanged({ id, passwordHash }: VerifiedUser): Promise<boolean> {
+    const unchanged = await this.database.query(
+      'SELECT FROM identity__user WHERE id = $1 AND password_hash = $2 AND enabled FOR NO KEY UPDATE',
+      [id, passwordHash],
+    );
+    return unchanged.length > 0;
+  }
+
+  private async endCopiedSession(family: string): Promise<void> {
+    const [ended] = await this.database.query(
+      'DELETE FROM identity__session WHERE family_digest = $1 AND expires_at > now() RETURNING user_id AS "userId"',
+      [digestOf(family)],
+    );
+    if (ended) this.log.warn('A refresh token was used twice, so its session was ended', ended);
+  }
+
+  private async tokensFor({ id, userId }: SessionRow, refreshToken: string): Promise<Tokens> {
+    const accessToken = await this.accessTokens.issue(userId, id);
+    return { accessToken, refreshToken, tokenType: 'Bearer', expiresIn: this.settings.accessTokenSeconds };
+  }
+}
