@@ -2,7 +2,7 @@ import multipart from '@fastify/multipart';
 import type { ArgumentsHost, DynamicModule, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyInstance, FastifyReply, FastifyRequest, RawServerDefault } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest, FastifyServerOptions } from 'fastify';
 import type { Log } from '../logging/log.js';
 import { nestLogger } from '../logging/nest-logger.js';
 import { Authentication } from '../security/authentication.js';
@@ -50,7 +50,7 @@ export async function createHttpApp(root: Type | DynamicModule, options: HttpOpt
 }
 
 function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
-  return new FastifyAdapter<RawServerDefault>({
+  const options: FastifyServerOptions = {
     genReqId: correlationIdOf,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     requestTimeout: REQUEST_ARRIVAL_LIMIT_MS,
@@ -59,11 +59,12 @@ function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
     return503OnClosing: false,
     clientErrorHandler: writeConnectionProblem,
     // A URL that the router cannot decode reaches no hook.
-    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {
+    frameworkErrors: (error, request, reply) => {
       begin(request, reply, log);
       sendProblem(error, reply, log);
     },
-  });
+  };
+  return new FastifyAdapter(options);
 }
 
 function begin(request: FastifyRequest, reply: FastifyReply, log: Log): void {

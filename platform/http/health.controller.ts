@@ -1,17 +1,29 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get } from '@nestjs/common';
-import { Describe, Field, oneOf, Public } from './index.js';
+import { Database } from '../persistence/database.js';
+import { Describe, Field, oneOf, OwnTransaction, Public } from './index.js';
+
+const PATIENCE_MS = 500;
 
 class Health {
-  @Field(oneOf(['UP'])) status!: 'UP';
+  @Field(oneOf(['UP'])) status = 'UP';
 }
 
 @Controller('_meta')
 export class HealthController {
-  // It asks nothing of the database: a server that is merely busy must not be taken for dead and restarted.
+  /** Shared, so that any number of pollers take one connection. */
+  private probe?: Promise<unknown>;
+
+  constructor(private readonly database: Database) {}
+
   @Get('health')
   @Public()
-  @Describe('Tell that the server has started and answers', Health)
-  health(): Health {
-    return { status: 'UP' };
+  @OwnTransaction()
+  @Describe('Tell whether the server answers and its database is up', Health)
+  async health(): Promise<Health> {
+    this.probe ??= this.database.query('SELECT 1').finally(() => (this.probe = undefined));
+    // A probe that waits for a free connection is no failure: a busy server must not be taken for dead and restarted.
+    await Promise.race([this.probe, sleep(PATIENCE_MS, undefined, { ref: false })]);
+    return new Health();
   }
 }
