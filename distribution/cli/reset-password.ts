@@ -14,8 +14,11 @@ Run it with the server's VIBE_ERP_DATA_DIR or DATABASE_URL. The server may be ru
 export async function run(args: string[]): Promise<number> {
   const [username = FIRST_USERNAME, ...others] = parseArgs({ args, allowPositionals: true }).positionals;
   if (others.length > 0) throw new UsageError('reset-password takes one user name, and makes up the password itself');
-  const { user, password } = await withDatabase(readSettings(process.env), (database) => resetPassword(database, username));
+  const { user, password } = await withDatabase(readSettings(process.env), (database) =>
+    resetPassword(database, username),
+  );
   console.log(`New password for ${user.username}: ${password}`);
-  if (!user.enabled) console.error(`${user.username} is disabled, and cannot log in until an admin enables the account.`);
+  if (!user.enabled)
+    console.error(`${user.username} is disabled, and cannot log in until an admin enables the account.`);
   return 0;
 }

@@ -3,7 +3,6 @@ import type { AddressInfo } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { FirstAdmin } from '../../pbc/identity/first-admin.js';
 import { createHttpApp } from '../../platform/http/create-http-app.js';
-import { nestLogger } from '../../platform/logging/nest-logger.js';
 import { openDatabase } from '../open-database.js';
 import { rootModule } from '../root-module.js';
 import type { Teardown } from '../teardown.js';
@@ -23,12 +22,12 @@ export async function startApplication(
   teardown.add(() => database.close());
 
   const root = rootModule([settings, launch, log, database]);
-  const app = await createHttpApp(root, { logger: nestLogger(log), trustProxy: settings.trustedProxies });
+  const app = await createHttpApp(root, { settings, log });
   teardown.add(() => drainAndClose(app, context));
   await app.init();
 
   // Before the first request can come, and printed straight away: it is never shown again.
-  const password = await app.get(FirstAdmin).ensure(settings.adminPassword);
+  const password = await app.get(FirstAdmin).ensure();
   if (password !== undefined) console.log(`Log in as admin with this password, which is shown only once: ${password}`);
 
   await app.listen(settings.port, settings.host).catch((error: NodeJS.ErrnoException) => {

@@ -32,7 +32,9 @@ export async function requireAnAdminLeft(database: Database): Promise<void> {
     [ADMIN_ROLE],
   );
   if (admins.length > 0) return;
-  throw new ConflictError(`This would leave no enabled user with the role '${ADMIN_ROLE}'. Give it to another user first.`);
+  throw new ConflictError(
+    `This would leave no enabled user with the role '${ADMIN_ROLE}'. Give it to another user first.`,
+  );
 }
 
 /** Checks the `permissions` field of a role or an API key. */
@@ -48,7 +50,9 @@ export class Grants {
     const declared = this.metadata.list(PERMISSIONS).map(({ key }) => key);
     const known = new Set([EVERY_PERMISSION, ...declared, ...granted]);
     const problems = permissions.flatMap((key, index) =>
-      known.has(key) ? [] : { field: `permissions[${index}]`, message: `'${key}' is not a permission; see _meta/metadata/permissions` },
+      known.has(key)
+        ? []
+        : { field: `permissions[${index}]`, message: `'${key}' is not a permission; see _meta/metadata/permissions` },
     );
     if (problems.length > 0) throw invalidFields(problems);
     requireAtLeast(permissions, 'grant this');

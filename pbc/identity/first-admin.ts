@@ -1,7 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { Log } from '../../platform/logging/log.js';
 import { Database } from '../../platform/persistence/database.js';
-import { generatePassword, hashPassword, MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../../platform/security/passwords.js';
+import {
+  generatePassword,
+  hashPassword,
+  MAX_PASSWORD_LENGTH,
+  MIN_PASSWORD_LENGTH,
+} from '../../platform/security/passwords.js';
 import { Settings } from '../../platform/settings/settings.js';
 import { ADMIN_ROLE, lockAuthority } from './authority.js';
 import { insertUser, saveRoles } from './users/accounts.js';
@@ -37,7 +42,9 @@ export class FirstAdmin {
       throw new Error(`VIBE_ERP_ADMIN_PASSWORD must be at most ${MAX_PASSWORD_LENGTH} characters.`);
     }
     if (adminPassword.length < MIN_PASSWORD_LENGTH) {
-      this.log.warn(`VIBE_ERP_ADMIN_PASSWORD is shorter than ${MIN_PASSWORD_LENGTH} characters. Change the password before others can reach this server.`);
+      this.log.warn(
+        `VIBE_ERP_ADMIN_PASSWORD is shorter than ${MIN_PASSWORD_LENGTH} characters. Change the password before others can reach this server.`,
+      );
     }
     return adminPassword;
   }

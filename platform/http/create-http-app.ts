@@ -46,11 +46,13 @@ export async function createHttpApp(root: Type | DynamicModule, options: HttpOpt
   return app
     .setGlobalPrefix(API_PREFIX)
     .useGlobalPipes(shapePipe)
-    .useGlobalFilters({ catch: (error: unknown, host: ArgumentsHost) => sendProblem(error, host.switchToHttp().getResponse(), log) });
+    .useGlobalFilters({
+      catch: (error: unknown, host: ArgumentsHost) => sendProblem(error, host.switchToHttp().getResponse(), log),
+    });
 }
 
 function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
-  const options: FastifyServerOptions = {
+  const options = {
     genReqId: correlationIdOf,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     requestTimeout: REQUEST_ARRIVAL_LIMIT_MS,
@@ -63,7 +65,7 @@ function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
       begin(request, reply, log);
       sendProblem(error, reply, log);
     },
-  };
+  } satisfies FastifyServerOptions;
   return new FastifyAdapter(options);
 }
 

@@ -1,5 +1,17 @@
 import { Controller, Get } from '@nestjs/common';
-import { Describe, Field, integer, listOf, Optional, Page, pageOf, Paging, Public, text, type PageRequest } from '../http/index.js';
+import {
+  Describe,
+  Field,
+  integer,
+  listOf,
+  Optional,
+  Page,
+  pageOf,
+  Paging,
+  Public,
+  text,
+  type PageRequest,
+} from '../http/index.js';
 import { MetadataRegistry } from './metadata-registry.js';
 import { ENTITIES, MENUS, PERMISSIONS, SECTIONS } from './sections.js';
 

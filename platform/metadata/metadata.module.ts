@@ -9,7 +9,8 @@ function registryOf(modules: InstalledModules): MetadataRegistry {
   const registry = new MetadataRegistry();
   for (const { name, folder } of modules.all) {
     const file = new URL('metadata.yml', folder);
-    if (existsSync(file)) registry.register(`core:${name}`, [{ path: `${name}/metadata.yml`, content: readFileSync(file) }]);
+    if (existsSync(file))
+      registry.register(`core:${name}`, [{ path: `${name}/metadata.yml`, content: readFileSync(file) }]);
   }
   return registry;
 }
@@ -22,4 +23,8 @@ function registryOf(modules: InstalledModules): MetadataRegistry {
 })
 export class MetadataModule {}
 
-export const metadataModule: ErpModule = { name: 'metadata', nestModule: MetadataModule, folder: new URL('.', import.meta.url) };
+export const metadataModule: ErpModule = {
+  name: 'metadata',
+  nestModule: MetadataModule,
+  folder: new URL('.', import.meta.url),
+};

@@ -21,7 +21,9 @@ export class Pruner implements OnApplicationBootstrap, OnModuleDestroy {
 
   async prune(): Promise<void> {
     for (const statement of this.statements) {
-      await this.database.query(statement).catch((error) => this.log.warn('Could not prune old rows', { statement, error }));
+      await this.database
+        .query(statement)
+        .catch((error) => this.log.warn('Could not prune old rows', { statement, error }));
     }
   }
 

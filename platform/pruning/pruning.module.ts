@@ -6,4 +6,8 @@ import { Pruner } from './pruner.js';
 @Module({ providers: [Pruner], exports: [Pruner] })
 export class PruningModule {}
 
-export const pruningModule: ErpModule = { name: 'pruning', nestModule: PruningModule, folder: new URL('.', import.meta.url) };
+export const pruningModule: ErpModule = {
+  name: 'pruning',
+  nestModule: PruningModule,
+  folder: new URL('.', import.meta.url),
+};

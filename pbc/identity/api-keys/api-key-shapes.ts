@@ -3,7 +3,8 @@ import { permissionKeys } from '../roles/role-shapes.js';
 
 export class NewApiKey {
   @Field(text(), 'What the key is for.') name!: string;
-  @Optional(nullable(permissionKeys), 'If left out, the key may do whatever its user may.') permissions?: string[] | null;
+  @Optional(nullable(permissionKeys), 'If left out, the key may do whatever its user may.') permissions?:
+    string[] | null;
   @Optional(nullable(instant()), 'If left out, the key lasts until it is revoked.') expiresAt?: Date | null;
 }
 

@@ -1,5 +1,13 @@
 import { Body, Controller, Delete, Get, HttpCode, Post } from '@nestjs/common';
-import { Describe, Id, OwnAccount, pageOf, Paging, SecretAnswer, type PageRequest } from '../../../platform/http/index.js';
+import {
+  Describe,
+  Id,
+  OwnAccount,
+  pageOf,
+  Paging,
+  SecretAnswer,
+  type PageRequest,
+} from '../../../platform/http/index.js';
 import { CurrentSession, type Session } from '../sessions/current-session.js';
 import { ApiKey, IssuedApiKey, NewApiKey } from './api-key-shapes.js';
 import { ApiKeys } from './api-keys.js';

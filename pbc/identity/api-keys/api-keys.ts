@@ -34,14 +34,25 @@ export class ApiKeys {
       `INSERT INTO identity__api_key (user_id, name, key_digest, last_characters, permissions, expires_at)
        SELECT $1, $2, $3, $4, $5, $6 WHERE (SELECT count(*) FROM identity__api_key WHERE user_id = $1) < $7
        RETURNING ${COLUMNS}`,
-      [userId, name, digestOf(key), key.slice(-4), permissions && this.grants.check(permissions), expiresAt, MAX_KEYS_PER_USER],
+      [
+        userId,
+        name,
+        digestOf(key),
+        key.slice(-4),
+        permissions && this.grants.check(permissions),
+        expiresAt,
+        MAX_KEYS_PER_USER,
+      ],
     );
     if (!created) throw new ConflictError(`A user may have at most ${MAX_KEYS_PER_USER} API keys. Revoke one first.`);
     return { ...created, key };
   }
 
   async revoke(userId: string, id: string): Promise<void> {
-    const { rowCount } = await this.database.execute('DELETE FROM identity__api_key WHERE user_id = $1 AND id = $2', [userId, id]);
+    const { rowCount } = await this.database.execute('DELETE FROM identity__api_key WHERE user_id = $1 AND id = $2', [
+      userId,
+      id,
+    ]);
     if (rowCount === 0) throw new NotFoundError(`This user has no API key with the id ${id}.`);
   }
 }

@@ -27,7 +27,9 @@ export class Roles {
   /** The roles that a request's `roles` field names, in any letter case. */
   async named(codes: readonly string[]): Promise<Role[]> {
     const wanted = codes.map((code) => code.toLowerCase());
-    const roles = await this.database.query<Role>(`SELECT ${COLUMNS} FROM identity__role WHERE lower(code) = ANY($1)`, [wanted]);
+    const roles = await this.database.query<Role>(`SELECT ${COLUMNS} FROM identity__role WHERE lower(code) = ANY($1)`, [
+      wanted,
+    ]);
     const found = new Set(roles.map(({ code }) => code.toLowerCase()));
     const problems = codes.flatMap((code, index) =>
       found.has(code.toLowerCase()) ? [] : { field: `roles[${index}]`, message: `there is no role '${code}'` },
@@ -69,7 +71,8 @@ export class Roles {
     await lockAuthority(this.database);
     const role = await this.get(id);
     requireAtLeast(role.permissions, `change the role '${role.code}'`);
-    if (role.code === ADMIN_ROLE) throw new ConflictError(`The role '${ADMIN_ROLE}' is built in and cannot be changed.`);
+    if (role.code === ADMIN_ROLE)
+      throw new ConflictError(`The role '${ADMIN_ROLE}' is built in and cannot be changed.`);
     return role;
   }
 }

@@ -16,7 +16,11 @@ const SELECT_USERS = `
 /** The one spelling of all names that count as the same. Folded here, as PostgreSQL's folding depends on its locale. */
 export const loginNameOf = (username: string) => username.trim().normalize('NFKC').toLowerCase();
 
-export function listUsers(database: Database, { search, enabled }: UserFilter, paging: PageRequest): Promise<Page<User>> {
+export function listUsers(
+  database: Database,
+  { search, enabled }: UserFilter,
+  paging: PageRequest,
+): Promise<Page<User>> {
   return selectPage(
     database,
     paging,
@@ -40,7 +44,11 @@ export async function findUser(database: Database, username: string): Promise<Us
 }
 
 /** Returns the new user's id. */
-export async function insertUser(database: Database, user: Omit<NewUser, 'password' | 'roles'>, passwordHash: string): Promise<string> {
+export async function insertUser(
+  database: Database,
+  user: Omit<NewUser, 'password' | 'roles'>,
+  passwordHash: string,
+): Promise<string> {
   const [inserted] = await database.query<{ id: string }>(
     `INSERT INTO identity__user (username, login_name, password_hash, display_name, email, locale)
      VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING RETURNING id`,
@@ -50,7 +58,10 @@ export async function insertUser(database: Database, user: Omit<NewUser, 'passwo
   return inserted.id;
 }
 
-export async function saveDetails(database: Database, { id, displayName, email, locale, enabled }: User): Promise<void> {
+export async function saveDetails(
+  database: Database,
+  { id, displayName, email, locale, enabled }: User,
+): Promise<void> {
   await database.query(
     'UPDATE identity__user SET display_name = $2, email = $3, locale = $4, enabled = $5 WHERE id = $1',
     [id, displayName, email, locale, enabled],
@@ -66,11 +77,19 @@ export async function saveRoles(database: Database, userId: string, codes: reado
 }
 
 /** Whoever knew the old password is logged out, except in `keptSessionId`. */
-export async function savePassword(database: Database, userId: string, passwordHash: string, keptSessionId?: string): Promise<void> {
+export async function savePassword(
+  database: Database,
+  userId: string,
+  passwordHash: string,
+  keptSessionId?: string,
+): Promise<void> {
   await database.query('UPDATE identity__user SET password_hash = $2 WHERE id = $1', [userId, passwordHash]);
   await endSessions(database, userId, keptSessionId);
 }
 
 export async function endSessions(database: Database, userId: string, keptSessionId?: string): Promise<void> {
-  await database.query('DELETE FROM identity__session WHERE user_id = $1 AND id IS DISTINCT FROM $2', [userId, keptSessionId]);
+  await database.query('DELETE FROM identity__session WHERE user_id = $1 AND id IS DISTINCT FROM $2', [
+    userId,
+    keptSessionId,
+  ]);
 }

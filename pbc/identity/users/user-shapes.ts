@@ -1,11 +1,30 @@
 import { isEmail } from 'class-validator';
-import { boolean, Field, instant, listOf, locale, matching, nullable, Optional, text, uuid, type FieldType } from '../../../platform/http/index.js';
+import {
+  boolean,
+  Field,
+  instant,
+  listOf,
+  locale,
+  matching,
+  nullable,
+  Optional,
+  text,
+  uuid,
+  type FieldType,
+} from '../../../platform/http/index.js';
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../../../platform/security/passwords.js';
 import { roleCode } from '../roles/role-shapes.js';
 
-const username = matching(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u, 'up to 100 letters, digits and . _ @ + -, starting with a letter or digit');
+const username = matching(
+  /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u,
+  'up to 100 letters, digits and . _ @ + -, starting with a letter or digit',
+);
 const roleCodes = listOf(roleCode, { max: 100 });
-const email: FieldType = { expected: 'an e-mail address', schema: { type: 'string', format: 'email' }, accepts: (value) => isEmail(value, { require_tld: false }) };
+const email: FieldType = {
+  expected: 'an e-mail address',
+  schema: { type: 'string', format: 'email' },
+  accepts: (value) => isEmail(value, { require_tld: false }),
+};
 
 export const newPassword = text({ min: MIN_PASSWORD_LENGTH, max: MAX_PASSWORD_LENGTH });
 

@@ -5,7 +5,16 @@ import { FailureCounts } from '../../../platform/security/failure-counts.js';
 import { hashPassword } from '../../../platform/security/passwords.js';
 import { lockAuthority, requireAnAdminLeft, requireAtLeast } from '../authority.js';
 import { Roles } from '../roles/roles.js';
-import { endSessions, getUser, insertUser, listUsers, loginNameOf, saveDetails, savePassword, saveRoles } from './accounts.js';
+import {
+  endSessions,
+  getUser,
+  insertUser,
+  listUsers,
+  loginNameOf,
+  saveDetails,
+  savePassword,
+  saveRoles,
+} from './accounts.js';
 import type { NewUser, Profile, User, UserChange, UserFilter } from './user-shapes.js';
 
 @Injectable()
@@ -64,6 +73,10 @@ export class Users {
   private async giveRoles(id: string, codes: readonly string[]): Promise<void> {
     const roles = await this.roles.named(codes);
     for (const { code, permissions } of roles) requireAtLeast(permissions, `give the role '${code}'`);
-    await saveRoles(this.database, id, roles.map(({ code }) => code));
+    await saveRoles(
+      this.database,
+      id,
+      roles.map(({ code }) => code),
+    );
   }
 }

@@ -18,7 +18,8 @@ export async function parseForm(bytes: Buffer, contentType: string, names: reado
     const refuse = (message: string) => invalidFields([{ field: name, message }]);
     if (!names.includes(name)) throw refuse(`is not a known part; the parts are ${names.join(', ')}`);
     if (form.has(name)) throw refuse('may be sent only once');
-    if (`${part.filename}${part.contentType}`.includes('\0')) throw refuse('must not have a NUL character in its headers');
+    if (`${part.filename}${part.contentType}`.includes('\0'))
+      throw refuse('must not have a NUL character in its headers');
     form.set(name, { ...part, bytes: Buffer.concat(chunks) });
   }
   return form;

@@ -22,7 +22,10 @@ export function buildDocument(routes: readonly Route[], contributed: readonly Co
   const schemas = new Schemas();
   // A route that decides its permission per request stands for many operations, which its module contributes.
   const described = routes.filter(({ method, access }) => method !== 'HEAD' && access.kind !== 'per-request');
-  const operations = [...described.map((route) => describeRoute(route, schemas)), ...contributed.map(describeContribution)];
+  const operations = [
+    ...described.map((route) => describeRoute(route, schemas)),
+    ...contributed.map(describeContribution),
+  ];
   const paths: Record<string, Record<string, object>> = {};
   for (const { path, method, description } of operations) (paths[path] ??= {})[method.toLowerCase()] = description;
   const problem = { description: 'A failure', content: { [PROBLEM_TYPE]: { schema: schemas.of(Problem) } } };

@@ -23,7 +23,9 @@ export class Schemas {
     const fields = [...fieldsOf(shape)];
     this.components[name] = {
       type: 'object',
-      properties: Object.fromEntries(fields.map(([field, { type, description }]) => [field, { ...this.of(type), description }])),
+      properties: Object.fromEntries(
+        fields.map(([field, { type, description }]) => [field, { ...this.of(type), description }]),
+      ),
       required: fields.filter(([, { presence }]) => presence === 'required').map(([field]) => field),
     };
     return name;

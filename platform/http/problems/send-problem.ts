@@ -40,7 +40,12 @@ export function writeConnectionProblem({ code }: { code: string }, socket: Socke
   if (!socket.writable) return void socket.destroy();
   const problem = problemOf(CONNECTION_ERRORS[code] ?? NOT_HTTP);
   const body = JSON.stringify(problem);
-  const headers = { ...SECURITY_HEADERS, connection: 'close', 'content-type': PROBLEM_TYPE, 'content-length': body.length };
+  const headers = {
+    ...SECURITY_HEADERS,
+    connection: 'close',
+    'content-type': PROBLEM_TYPE,
+    'content-length': body.length,
+  };
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
   socket.write([`HTTP/1.1 ${problem.status} ${problem.title}`, ...lines, '', body].join('\r\n'));
   socket.destroySoon();

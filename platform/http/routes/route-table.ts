@@ -24,11 +24,14 @@ export class RouteTable {
 
   add({ method, url, config }: RouteOptions): void {
     const { policy } = config ?? {};
-    if (!policy?.access) throw new Error(`${String(method)} ${url} does not say who may call it: add @Requires(permission).`);
+    if (!policy?.access)
+      throw new Error(`${String(method)} ${url} does not say who may call it: add @Requires(permission).`);
     const { access } = policy;
     const areas = ALLOWED_AREAS[access.kind];
     if (areas && !areas.some((area) => url.startsWith(API_PREFIX + area))) {
-      throw new Error(`${String(method)} ${url} needs a permission: only routes under ${areas.join(' and ')} may be ${access.kind}.`);
+      throw new Error(
+        `${String(method)} ${url} needs a permission: only routes under ${areas.join(' and ')} may be ${access.kind}.`,
+      );
     }
     for (const each of [method].flat()) this.routes.push({ ...policy, access, method: each, url });
   }

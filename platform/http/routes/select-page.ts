@@ -13,6 +13,9 @@ export async function selectPage<Row extends object>(
   const rows = await database.query<Row>(`${select} ${window}`, [...params, limit, offset]);
   const isLastPage = rows.length < limit && (rows.length > 0 || offset === 0);
   if (isLastPage) return new Page(rows, offset + rows.length, request);
-  const [count] = await database.query<{ total: string }>(`SELECT count(*) AS total FROM (${select}) AS listed`, params);
+  const [count] = await database.query<{ total: string }>(
+    `SELECT count(*) AS total FROM (${select}) AS listed`,
+    params,
+  );
   return new Page(rows, Number(count?.total), request);
 }
