@@ -1,4 +1,5 @@
 import { identityModule } from '../pbc/identity/identity.module.js';
+import { filesModule } from '../platform/files/files.module.js';
 import { httpModule } from '../platform/http/http.module.js';
 import { metadataModule } from '../platform/metadata/metadata.module.js';
 import type { ErpModule } from '../platform/module/erp-module.js';
@@ -12,6 +13,7 @@ export const MODULES: readonly ErpModule[] = [
   securityModule,
   httpModule,
   metadataModule,
+  filesModule,
 
   // Business capabilities
   identityModule,

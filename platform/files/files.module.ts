@@ -28,7 +28,7 @@ async function openBlobs({ dataDir }: Settings, index: FileIndex): Promise<DiskB
 })
 class FilesModule {}
 
-export const FILES: ErpModule = {
+export const filesModule: ErpModule = {
   name: 'files',
   nestModule: FilesModule,
   folder: new URL('.', import.meta.url),
