@@ -1,6 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { DOMParser, type Element, type Node } from '@xmldom/xmldom';
+import { FillError, LimitError, type Faults } from '../../faults.js';
 import { limitExceeded, type Limits } from '../../limits.js';
+import { xmlText } from '../../read/xml-text.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { StyleSheet } from './style-sheet.js';
 
@@ -13,7 +15,9 @@ const PROLOGUE_LENGTH = 65_536;
 export interface SvgServices {
   readonly typesetter: Typesetter;
   readonly limits: Limits;
-  warn(reason: string): void;
+  readonly faults: Faults;
+  /** The file's name, for messages. */
+  readonly name: string;
 }
 
 export class SvgDocument {
@@ -30,16 +34,22 @@ export class SvgDocument {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MAX_STEPS) throw new Error(`the SVG takes more than ${MAX_STEPS} steps to draw`);
+    if (this.steps > MAX_STEPS)
+      throw new LimitError(`the SVG takes more than ${MAX_STEPS} steps to draw`, { file: this.services.name });
   }
 
   checkDepth(depth: number): void {
-    const { limits } = this.services;
-    if (depth > limits.nestingDepth) throw limitExceeded('the SVG is nested too deeply', 'nestingDepth', limits);
+    const { limits, name } = this.services;
+    if (depth > limits.nestingDepth)
+      throw limitExceeded('the SVG is nested too deeply', 'nestingDepth', limits, { file: name });
   }
 
   warnOf(feature: string): void {
-    this.services.warn(`the SVG uses ${feature}, which is left out`);
+    this.warn(`the SVG uses ${feature}, which is left out`);
+  }
+
+  warn(reason: string): void {
+    this.services.faults.warn('unsupported', reason, { file: this.services.name });
   }
 
   /** The element that `#id` or `url(#id)` names. Other files are never read. */
@@ -59,10 +69,13 @@ export class SvgDocument {
 }
 
 export function parseSvg(file: Uint8Array, services: SvgServices): SvgDocument | undefined {
-  const text = decode(isGzip(file) ? unzip(file) : file).trimStart();
-  if (!text.startsWith('<') || !/<(\w+:)?svg[\s>/]/.test(text.slice(0, PROLOGUE_LENGTH))) return undefined;
-  if (text.length > MAX_BYTES) throw new Error(`the SVG is larger than ${MAX_BYTES} bytes`);
-  const root = parseXml(text);
+  const { name, faults } = services;
+  const bytes = isGzip(file) ? unzip(file, name) : file;
+  // Without its zero bytes, UTF-16 reads as ASCII too.
+  const start = Buffer.from(bytes.subarray(0, PROLOGUE_LENGTH)).toString('latin1').replaceAll('\0', '');
+  if (!/<(\w+:)?svg[\s>/]/.test(start)) return undefined;
+  if (bytes.length > MAX_BYTES) throw new LimitError(`the SVG is larger than ${MAX_BYTES} bytes`, { file: name });
+  const root = parseXml(xmlText(bytes, name, faults), name);
   return root?.localName === 'svg' ? new SvgDocument(root, services) : undefined;
 }
 
@@ -78,13 +91,17 @@ export function linkOf(element: Element): string | undefined {
   return [...element.attributes].find((attribute) => attribute.localName === 'href')?.value;
 }
 
-function parseXml(text: string): Element | null {
+function parseXml(text: string, file: string): Element | null {
   // Illustrator names its namespaces by entities. The parser expands none and reports each, which is no reason to stop.
   const parser = new DOMParser({ onError: () => {}, xmlns: { xlink: 'http://www.w3.org/1999/xlink' } });
   try {
     return parser.parseFromString(text, 'text/xml').documentElement;
   } catch (cause) {
-    throw new Error(`the SVG is not well-formed XML: ${(cause as Error).message.slice(0, 200)}`, { cause });
+    throw new FillError(
+      `the SVG is not well-formed XML: ${(cause as Error).message.slice(0, 200)}`,
+      { file },
+      { cause },
+    );
   }
 }
 
@@ -92,16 +109,14 @@ function isGzip(file: Uint8Array): boolean {
   return file[0] === 0x1f && file[1] === 0x8b;
 }
 
-function unzip(file: Uint8Array): Uint8Array {
+function unzip(bytes: Uint8Array, file: string): Uint8Array {
   try {
-    return gunzipSync(file, { maxOutputLength: MAX_BYTES });
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
   } catch (cause) {
-    throw new Error(`the compressed SVG is damaged or unpacks to more than ${MAX_BYTES} bytes`, { cause });
+    throw new FillError(
+      `the compressed SVG is damaged or unpacks to more than ${MAX_BYTES} bytes`,
+      { file },
+      { cause },
+    );
   }
-}
-
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder().decode(bytes);
 }

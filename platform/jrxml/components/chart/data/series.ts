@@ -9,7 +9,7 @@ import {
   type TimeZone,
   type Value,
 } from '../../../java/index.js';
-import type { ChartDataset, DatasetKind, Role, SeriesDesign } from '../design.js';
+import type { ChartDataset, DatasetKind, Role, SeriesDesign, TimePeriod } from '../design.js';
 import { PERIOD_STEPS, periodStart } from './periods.js';
 
 const MAX_ITEMS = 200_000;
@@ -48,7 +48,11 @@ export interface Region {
 }
 
 /** The values of one series' expressions on one row. */
-export type Sample = ReadonlyMap<Role, Value>;
+export interface Sample {
+  readonly design: SeriesDesign;
+  readonly region: Region;
+  readonly values: ReadonlyMap<Role, Value>;
+}
 
 /** In these kinds a later row replaces the item at its place; the others keep every row. */
 const ONE_ITEM_PER_PLACE = new Set<DatasetKind>(['category', 'spider', 'pie', 'timeSeries', 'value']);
@@ -61,7 +65,6 @@ export class SeriesCollector {
 
   constructor(
     private readonly dataset: ChartDataset,
-    private readonly region: Region,
     private readonly faults: Faults,
   ) {}
 
@@ -71,9 +74,10 @@ export class SeriesCollector {
     this.count = 0;
   }
 
-  add(design: SeriesDesign, sample: Sample): void {
+  add(sample: Sample): void {
+    const { design } = sample;
     const { kind } = this.dataset;
-    const values = new TypedSample(sample, design, this.region);
+    const values = new TypedSample(sample);
     const name = kind === 'pie' || kind === 'value' ? '' : values.text('series');
     const { at, ...rest } = this.itemOf(values);
     if (name === undefined || at === undefined) {
@@ -117,7 +121,7 @@ export class SeriesCollector {
       case 'timePeriod':
         return { at: values.time('startDate'), until: values.time('endDate'), value, label };
       case 'timeSeries':
-        return { ...this.periodAround(values.time('timePeriod')), value, label };
+        return { ...values.period('timePeriod', this.dataset.timePeriod), value, label };
       case 'gantt': {
         const span = { base: values.time('startDate'), value: values.time('endDate') };
         return { at: values.text('task'), ...span, size: values.number('percent'), label };
@@ -128,43 +132,42 @@ export class SeriesCollector {
       }
     }
   }
-
-  private periodAround(time: number | undefined): { at?: number; until?: number } {
-    if (time === undefined) return {};
-    const step = PERIOD_STEPS[this.dataset.timePeriod];
-    const { timeZone } = this.region;
-    return { at: periodStart(time, step, timeZone), until: periodStart(time, step, timeZone, 1) };
-  }
 }
 
 class TypedSample {
-  constructor(
-    private readonly sample: Sample,
-    private readonly design: SeriesDesign,
-    private readonly region: Region,
-  ) {}
+  constructor(private readonly sample: Sample) {}
 
   text(role: Role): string | undefined {
-    const value = this.sample.get(role) ?? null;
-    return value === null ? undefined : toText(value, this.region);
+    const value = this.sample.values.get(role) ?? null;
+    return value === null ? undefined : toText(value, this.sample.region);
   }
 
   /** Infinity and NaN have no place on an axis, and count as missing. */
   number(role: Role): number | undefined {
-    const value = this.sample.get(role) ?? null;
+    const value = this.sample.values.get(role) ?? null;
     if (value === null) return undefined;
     if (!isNumber(value)) throw this.mismatch(role, 'a number', value);
     return Number.isFinite(toDouble(value)) ? toDouble(value) : undefined;
   }
 
   time(role: Role): number | undefined {
-    const value = this.sample.get(role) ?? null;
+    const value = this.sample.values.get(role) ?? null;
     if (value === null) return undefined;
     if (!(value instanceof JavaDate)) throw this.mismatch(role, 'a java.util.Date', value);
     return value.time;
   }
 
+  period(role: Role, period: TimePeriod): { at?: number; until?: number } {
+    const time = this.time(role);
+    if (time === undefined) return {};
+    const start = (ahead: number) => periodStart(time, PERIOD_STEPS[period], this.sample.region.timeZone, ahead);
+    return { at: start(0), until: start(1) };
+  }
+
   private mismatch(role: Role, expected: string, value: NonNullable<Value>): FillError {
-    return new FillError(`${role}Expression must give ${expected}, but gave a ${classNameOf(value)}`, this.design);
+    return new FillError(
+      `${role}Expression must give ${expected}, but gave a ${classNameOf(value)}`,
+      this.sample.design,
+    );
   }
 }
