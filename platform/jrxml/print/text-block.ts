@@ -33,9 +33,8 @@ export interface TextRun {
   readonly text: string;
   readonly format: TextFormat;
   readonly face: FontFace;
-  /** Points added after each space and each character of a justified line. */
+  /** Points added after each space of a justified line. */
   readonly wordSpacing: number;
-  readonly characterSpacing: number;
   /** From left to right. Without it, each character is one glyph. */
   readonly glyphs: readonly ShapedGlyph[] | undefined;
 }
@@ -50,3 +49,6 @@ export interface TextBlock {
   readonly runs: readonly TextRun[];
   readonly textHeight: number;
 }
+
+/** How much of an element's spare height goes above its text. JasperReports sets justified text at the top. */
+export const VERTICAL_SHARE = { Top: 0, Justified: 0, Middle: 0.5, Bottom: 1 } as const;

@@ -1,0 +1,139 @@
+import type { FontFace } from '../../fonts/font-face.js';
+import { requireTable } from '../../fonts/sfnt.js';
+import { subsetCompactFont, subsetTrueType } from '../../fonts/subset-font.js';
+import type { PdfFile } from './pdf-file.js';
+import { pdfNumbers, reference, utf16Hex } from './syntax.js';
+
+const FLAGS = { nonSymbolic: 32, italic: 64 };
+/** A CMap's blocks hold at most this many entries. */
+const BLOCK_SIZE = 100;
+
+/** Whether WinAnsiEncoding has the character at its own code point. */
+export const isLatinCode = (code: number) =>
+  (code >= 0x20 && code < 0x7f) || (code > 0xa0 && code <= 0xff && code !== 0xad);
+
+/**
+ * The glyphs of one face that a document uses. Latin-1 text is shown through a font of one-byte codes, which halves
+ * what there is to write and compress; all other text through one of two-byte codes. Both share one subset.
+ */
+export class EmbeddedFont {
+  readonly face: FontFace;
+  readonly latinName: string;
+  readonly wideName: string;
+  readonly isTrueType: boolean;
+  /** 1 at each one-byte code that has been shown. */
+  readonly latinCodes = new Uint8Array(256);
+  private readonly codes = new Map<number, number>([[0, 0]]);
+  private readonly glyphs = [0];
+  private readonly texts = [''];
+  private isWideUsed = false;
+
+  constructor(face: FontFace, number: number) {
+    this.face = face;
+    this.latinName = `/F${number}`;
+    this.wideName = `/W${number}`;
+    this.isTrueType = face.tables.has('glyf');
+  }
+
+  /** The two-byte code of a glyph that stands for `text`: its number in the subset. */
+  wideCodeOf(glyph: number, text: string): number {
+    this.isWideUsed = true;
+    return this.include(glyph, text);
+  }
+
+  /** Writes the fonts, and returns their entries for the resource dictionary. */
+  write(file: PdfFile): string {
+    const latinGlyphs = new Uint16Array(256);
+    for (let code = 0; code < 256; code++) {
+      if (this.latinCodes[code]) latinGlyphs[code] = this.include(this.face.glyphs[code]!, String.fromCharCode(code));
+    }
+    const name = `/${subsetTag(this.glyphs)}+${this.face.postScriptName.replace(/[^\w-]/g, '').slice(0, 100)}`;
+    const common = `/Type/Font/BaseFont${name}`;
+    const descriptor = `/FontDescriptor ${reference(this.writeDescriptor(file, name, latinGlyphs))}`;
+    const entries = [];
+    if (this.latinCodes.includes(1))
+      entries.push(this.latinName, reference(this.writeLatin(file, common + descriptor)));
+    if (this.isWideUsed) entries.push(this.wideName, reference(this.writeWide(file, common, descriptor)));
+    return entries.join(' ');
+  }
+
+  private include(glyph: number, text: string): number {
+    let code = this.codes.get(glyph);
+    if (code === undefined) {
+      this.codes.set(glyph, (code = this.glyphs.push(glyph) - 1));
+      this.texts.push(text);
+    }
+    return code;
+  }
+
+  private writeDescriptor(file: PdfFile, name: string, latinGlyphs: Uint16Array): number {
+    const { face } = this;
+    let program: string;
+    if (this.isTrueType) {
+      const subset = subsetTrueType(face, this.glyphs, latinGlyphs);
+      program = `/FontFile2 ${reference(file.writeStream(`/Length1 ${subset.length}`, subset))}`;
+    } else {
+      program = `/FontFile3 ${reference(file.writeStream('/Subtype/CIDFontType0C', subsetCompactFont(face, this.glyphs)))}`;
+    }
+    const head = requireTable(face.tables, 'head');
+    const bounds = [36, 38, 40, 42].map((at) => Math.round((head.readInt16BE(at) * 1000) / face.unitsPerEm));
+    const ascent = Math.round(face.ascent * 1000);
+    return file.write(
+      `<</Type/FontDescriptor/FontName${name}/Flags ${FLAGS.nonSymbolic + (face.isItalic ? FLAGS.italic : 0)}` +
+        `/FontBBox${pdfNumbers(bounds)}/ItalicAngle ${face.isItalic ? -12 : 0}/StemV 80/CapHeight ${ascent}` +
+        `/Ascent ${ascent}/Descent ${Math.round(face.descent * -1000)}${program}>>`,
+    );
+  }
+
+  private writeLatin(file: PdfFile, entries: string): number {
+    const { face, latinCodes } = this;
+    const first = latinCodes.indexOf(1);
+    const last = latinCodes.lastIndexOf(1);
+    let widths = '';
+    for (let code = first; code <= last; code++) widths += `${latinCodes[code] ? face.widths[face.glyphs[code]!] : 0} `;
+    const toUnicode = file.writeEncodedStream('', LATIN_TO_UNICODE);
+    return file.write(
+      `<<${entries}/Subtype/TrueType/Encoding/WinAnsiEncoding/FirstChar ${first}/LastChar ${last}` +
+        `/Widths[${widths}]/ToUnicode ${reference(toUnicode)}>>`,
+    );
+  }
+
+  private writeWide(file: PdfFile, common: string, descriptor: string): number {
+    const subtype = this.isTrueType ? '/CIDFontType2/CIDToGIDMap/Identity' : '/CIDFontType0';
+    const widths = this.glyphs.map((glyph) => this.face.widths[glyph] ?? 0).join(' ');
+    const descendant = file.write(
+      `<<${common}${descriptor}/Subtype${subtype}/W[0[${widths}]]` +
+        '/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>>>',
+    );
+    const mappings = this.texts.flatMap((text, code) =>
+      text === '' ? [] : `<${code.toString(16).padStart(4, '0')}><${utf16Hex(text)}>`,
+    );
+    let blocks = '';
+    for (let start = 0; start < mappings.length; start += BLOCK_SIZE) {
+      const block = mappings.slice(start, start + BLOCK_SIZE);
+      blocks += `${block.length} beginbfchar\n${block.join('\n')}\nendbfchar\n`;
+    }
+    const toUnicode = file.writeStream('', unicodeMap('<0000><ffff>', blocks));
+    return file.write(
+      `<<${common}/Subtype/Type0/Encoding/Identity-H/DescendantFonts[${reference(descendant)}]` +
+        `/ToUnicode ${reference(toUnicode)}>>`,
+    );
+  }
+}
+
+function unicodeMap(codeSpace: string, blocks: string): Buffer {
+  return Buffer.from(
+    '/CIDInit/ProcSet findresource begin 12 dict begin begincmap\n' +
+      '/CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def/CMapName/Adobe-Identity-UCS def/CMapType 2 def\n' +
+      `1 begincodespacerange\n${codeSpace}\nendcodespacerange\n${blocks}` +
+      'endcmap CMapName currentdict/CMap defineresource pop end end',
+  );
+}
+
+const LATIN_TO_UNICODE = unicodeMap('<00><ff>', '1 beginbfrange\n<20><ff><0020>\nendbfrange\n');
+
+/** Six capitals that differ between subsets, so that programs which merge PDFs do not take one for another. */
+function subsetTag(glyphs: readonly number[]): string {
+  const hash = glyphs.reduce((sum, glyph) => (sum * 31 + glyph) % 26 ** 6, 7);
+  return String.fromCharCode(...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(hash / 26 ** place) % 26)));
+}

@@ -1,0 +1,134 @@
+import type { LateContent, PrintDocument, PrintElement, PrintEvent, PrintPage } from '../../print/page.js';
+import { Canvas } from './canvas.js';
+import { drawElements } from './draw-elements.js';
+import { type Mark, Navigation, type WrittenPage } from './navigation.js';
+import { PdfFile } from './pdf-file.js';
+import { SharedResources } from './shared-resources.js';
+import { pdfNumber, pdfString, reference } from './syntax.js';
+
+/** What the placeholders of one id show: a form, which pages can refer to before it is written. */
+interface LateForm {
+  readonly object: number;
+  /** Set once its content has come. */
+  contents: Contents | undefined;
+}
+
+/** What a page or form holds besides its drawing. */
+interface Contents {
+  readonly marks: readonly Mark[];
+  readonly forms: readonly { readonly form: LateForm; readonly x: number; readonly y: number }[];
+}
+
+const NO_CONTENTS: Contents = { marks: [], forms: [] };
+const CHUNK_BYTES = 64 * 1024;
+/** A form is clipped to its box, and late content may stick out of its placeholder. */
+const FORM_BOX = '[-14400 -14400 14400 14400]';
+const METADATA = { Title: 'title', Author: 'author', Subject: 'subject', Keywords: 'keywords', Creator: 'creator' };
+
+/** Writes a PDF page by page. It keeps no page's content: only a few numbers for each, and the glyphs in use. */
+export class PdfWriter {
+  private readonly document: PrintDocument;
+  private readonly file = new PdfFile();
+  private readonly navigation = new Navigation(this.file);
+  private readonly pageTree = this.file.reserve();
+  private readonly canvas: Canvas;
+  private readonly pages: WrittenPage[] = [];
+  private readonly forms = new Map<number, LateForm>();
+  /** The placeholders of each page, whose links and anchors are known only at the end. */
+  private readonly placeholders = new Map<WrittenPage, Contents['forms']>();
+
+  constructor(document: PrintDocument, warn: (message: string) => void) {
+    this.document = document;
+    this.canvas = new Canvas(new SharedResources(this.file, warn));
+  }
+
+  write(event: PrintEvent): void {
+    if (event.kind === 'page') this.writePage(event);
+    else this.writeLateContent(event);
+  }
+
+  /** The bytes so far, once there are enough to be worth sending. */
+  take(): Uint8Array | undefined {
+    return this.file.pendingBytes >= CHUNK_BYTES ? this.file.take() : undefined;
+  }
+
+  /** Finishes the document and returns the bytes that have not been taken. */
+  end(): Uint8Array {
+    const { file, pages, document } = this;
+    if (pages.length === 0) {
+      this.writePage({ kind: 'page', width: document.pageWidth, height: document.pageHeight, elements: [] });
+    }
+    for (const [id, form] of this.forms) if (!form.contents) this.writeLateContent({ kind: 'late', id, elements: [] });
+    for (const [page, forms] of this.placeholders) this.addLateMarks(page, forms, 0, 0);
+    this.canvas.resources.write();
+    this.writePageTree();
+    const catalog = file.write(`<</Type/Catalog/Pages ${reference(this.pageTree)}${this.navigation.write(pages)}>>`);
+    file.writeTrailer(`/Root ${reference(catalog)}/Info ${reference(file.write(informationOf(document)))}`);
+    return file.take();
+  }
+
+  private writePage({ width, height, elements }: PrintPage): void {
+    this.canvas.operator(`1 0 0 1 0 ${pdfNumber(height)} cm\n`);
+    const { marks, forms } = this.draw(elements);
+    const { content, resources } = this.canvas.finish();
+    const stream = reference(this.file.writeStream('', content));
+    const entries = `/MediaBox[0 0 ${pdfNumber(width)} ${pdfNumber(height)}]/Resources${resources}/Contents ${stream}`;
+    const page = { object: this.file.reserve(), height, entries, links: undefined };
+    this.pages.push(page);
+    for (const mark of marks) this.navigation.add(mark, page);
+    if (forms.length > 0) this.placeholders.set(page, forms);
+  }
+
+  private writeLateContent({ id, elements }: LateContent): void {
+    const form = this.formOf(id);
+    form.contents = this.draw(elements);
+    const { content, resources } = this.canvas.finish();
+    this.file.writeStream(`/Subtype/Form/BBox${FORM_BOX}/Resources${resources}`, content, form.object);
+  }
+
+  private draw(elements: readonly PrintElement[]): Contents {
+    const marks: Mark[] = [];
+    const forms: Contents['forms'][number][] = [];
+    const formOf = (id: number, x: number, y: number) => {
+      const form = this.formOf(id);
+      forms.push({ form, x, y });
+      return form.object;
+    };
+    drawElements({ canvas: this.canvas, marks, formOf }, elements, 0, 0);
+    return marks.length + forms.length === 0 ? NO_CONTENTS : { marks, forms };
+  }
+
+  private formOf(id: number): LateForm {
+    let form = this.forms.get(id);
+    if (!form) this.forms.set(id, (form = { object: this.file.reserve(), contents: undefined }));
+    return form;
+  }
+
+  private addLateMarks(page: WrittenPage, forms: Contents['forms'], left: number, top: number): void {
+    for (const { form, x, y } of forms) {
+      const contents = form.contents!;
+      for (const mark of contents.marks)
+        this.navigation.add({ ...mark, x: left + x + mark.x, y: top + y + mark.y }, page);
+      this.addLateMarks(page, contents.forms, left + x, top + y);
+    }
+  }
+
+  private writePageTree(): void {
+    const { file, pages, pageTree } = this;
+    for (const { object, entries, links } of pages) {
+      const annotations = links ? `/Annots[${links.map(reference).join(' ')}]` : '';
+      file.write(`<</Type /Page/Parent ${reference(pageTree)}${entries}${annotations}>>`, object);
+    }
+    const kids = pages.map(({ object }) => reference(object)).join(' ');
+    file.write(`<</Type /Pages/Count ${pages.length}/Kids[${kids}]>>`, pageTree);
+  }
+}
+
+/** It has no date, so the same report gives the same bytes. */
+function informationOf({ name, properties }: PrintDocument): string {
+  const entries = Object.entries(METADATA).map(([key, property]) => {
+    const value = properties[`net.sf.jasperreports.export.pdf.metadata.${property}`] ?? (key === 'Title' ? name : '');
+    return value === '' ? '' : `/${key}${pdfString(value)}`;
+  });
+  return `<<${entries.join('')}/Producer(vibe-erp)>>`;
+}

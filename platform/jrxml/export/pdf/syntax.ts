@@ -1,0 +1,22 @@
+/** Without an exponent, which PDF lacks. */
+export function pdfNumber(value: number): string {
+  return Math.abs(value) < 1e9 ? String(Math.round(value * 1e5) / 1e5) : '0';
+}
+
+export const pdfNumbers = (values: readonly number[]) => `[${values.map(pdfNumber).join(' ')}]`;
+
+export const reference = (object: number) => `${object} 0 R`;
+
+export const utf16Hex = (text: string) => Buffer.from(text, 'utf16le').swap16().toString('hex');
+
+/** A string literal that no text can break out of. */
+export function pdfString(text: string): string {
+  return /^[ -~]*$/.test(text) ? `(${text.replace(/[()\\]/g, '\\$&')})` : `<feff${utf16Hex(text)}>`;
+}
+
+/** The red, green and blue of `#rrggbb[aa]`, from 0 to 1. */
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => Math.round(parseInt(color.slice(at, at + 2), 16) / 0.255) / 1000);
+}
+
+export const alphaOf = (color: string) => (color.length > 7 ? parseInt(color.slice(7), 16) / 255 : 1);

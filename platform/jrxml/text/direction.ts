@@ -1,0 +1,29 @@
+import { createRequire } from 'node:module';
+import type { Bidi } from 'bidi-js';
+
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+let library: Bidi | undefined;
+const bidi = () => (library ??= (createRequire(import.meta.url)('bidi-js') as () => Bidi)());
+
+/** Each character's embedding level: odd ones run from right to left. A paragraph's first letter sets its direction. */
+export const embeddingLevelsOf = (text: string): Uint8Array => bidi().getEmbeddingLevels(text, 'auto').levels;
+
+/** Turns brackets round, as right-to-left text shows them. */
+export function mirror(text: string): string {
+  return text.replace(/[^\p{L}\s]/gu, (character) => bidi().getMirroredCharacter(character) ?? character);
+}
+
+/** Puts the parts of a line from reading order into left-to-right order (rule L2 of the bidirectional algorithm). */
+export function inVisualOrder<Part extends { readonly level: number }>(parts: readonly Part[]): Part[] {
+  const ordered = [...parts];
+  for (let level = parts.reduce((highest, part) => Math.max(highest, part.level), 0); level > 0; level--) {
+    for (let first = 0; first < ordered.length; first++) {
+      let end = first;
+      while (end < ordered.length && ordered[end]!.level >= level) end++;
+      ordered.slice(first, end).forEach((part, index) => (ordered[end - 1 - index] = part));
+      first = end;
+    }
+  }
+  return ordered;
+}

@@ -1,0 +1,60 @@
+import type { FontFace } from '../fonts/font-face.js';
+import { fontkitFont } from '../fonts/load-fontkit.js';
+import type { ShapedGlyph } from '../print/text-block.js';
+
+/** Hebrew points, Arabic and its neighbours, and the scripts of India and South-East Asia. */
+export const NEEDS_SHAPING = /[\u0591-\u05c7\u0600-\u109f\u1780-\u18af]/;
+
+const CACHED_WORDS = 5000;
+const LONGEST_WORD = 256;
+const WORDS = new RegExp(` +|[^ ]{1,${LONGEST_WORD}}`, 'gu');
+const wordsByFace = new WeakMap<FontFace, Map<string, readonly ShapedGlyph[]>>();
+const presentationFormsByFace = new WeakMap<FontFace, Map<number, string>>();
+
+/** The glyphs of a text in reading order, which for Arabic and Hebrew is from right to left. */
+export function shape(text: string, face: FontFace): ShapedGlyph[] {
+  const cache = wordsByFace.get(face) ?? new Map<string, readonly ShapedGlyph[]>();
+  wordsByFace.set(face, cache);
+  return (text.match(WORDS) ?? []).flatMap((word) => {
+    if (!NEEDS_SHAPING.test(word)) return unshaped(word, face);
+    if (cache.size >= CACHED_WORDS) cache.clear();
+    const glyphs = cache.get(word) ?? shapeWord(word, face);
+    cache.set(word, glyphs);
+    return glyphs;
+  });
+}
+
+function unshaped(word: string, face: FontFace): ShapedGlyph[] {
+  return Array.from(word, (text) => {
+    const id = face.glyphOf(text.codePointAt(0)!);
+    return { id, text, advance: face.widths[id]!, offsetX: 0, offsetY: 0 };
+  });
+}
+
+function shapeWord(word: string, face: FontFace): ShapedGlyph[] {
+  const run = fontkitFont(face).layout(word, { kern: false });
+  const scale = 1000 / face.unitsPerEm;
+  const glyphs = run.glyphs.map(({ id, codePoints }, index) => {
+    const { xAdvance, xOffset, yOffset } = run.positions[index]!;
+    const text = String.fromCodePoint(...codePoints);
+    return { id, text, advance: Math.floor(xAdvance * scale), offsetX: xOffset * scale, offsetY: yOffset * scale };
+  });
+  return run.direction === 'rtl' ? glyphs.reverse() : glyphs;
+}
+
+/**
+ * The Arabic presentation form that a joined glyph is, if the font says so. JasperReports' PDFs hold these, and they
+ * keep the two letters of a ligature in order when a reader turns the line back into reading order.
+ */
+export function presentationFormOf(face: FontFace, glyph: number): string | undefined {
+  let forms = presentationFormsByFace.get(face);
+  if (!forms) {
+    forms = new Map();
+    for (let code = 0xfb50; code < 0xfeff; code++) {
+      if (face.glyphs[code] && (code < 0xfe00 || code >= 0xfe70))
+        forms.set(face.glyphs[code]!, String.fromCharCode(code));
+    }
+    presentationFormsByFace.set(face, forms);
+  }
+  return forms.get(glyph);
+}
