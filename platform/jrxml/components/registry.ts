@@ -5,4 +5,8 @@ export type ComponentKind = 'chart' | 'barcode' | 'iconLabel' | 'table' | 'list'
 
 type Loaders = { readonly [Kind in ComponentKind]?: () => Promise<Component<Element & { kind: Kind }>> };
 
-export const COMPONENTS: Loaders = {};
+export const COMPONENTS: Loaders = {
+  barcode: () => import('./barcode/index.js'),
+  chart: () => import('./chart/index.js'),
+  iconLabel: () => import('./icon-label/index.js'),
+};

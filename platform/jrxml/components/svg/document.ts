@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { DOMParser, type Element, type Node } from '@xmldom/xmldom';
-import { FillError, LimitError, type Faults } from '../../faults.js';
-import { limitExceeded, type Limits } from '../../limits.js';
+import { Faults, ReportError } from '../../faults.js';
+import type { Limits } from '../../limits.js';
 import { xmlText } from '../../read/xml-text.js';
 import type { Typesetter } from '../../text/typesetter.js';
 import { StyleSheet } from './style-sheet.js';
@@ -15,9 +15,7 @@ const PROLOGUE_LENGTH = 65_536;
 export interface SvgServices {
   readonly typesetter: Typesetter;
   readonly limits: Limits;
-  readonly faults: Faults;
-  /** The file's name, for messages. */
-  readonly name: string;
+  warn(reason: string): void;
 }
 
 export class SvgDocument {
@@ -34,22 +32,16 @@ export class SvgDocument {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MAX_STEPS)
-      throw new LimitError(`the SVG takes more than ${MAX_STEPS} steps to draw`, { file: this.services.name });
+    if (this.steps > MAX_STEPS) throw new Error(`the SVG takes more than ${MAX_STEPS} steps to draw`);
   }
 
   checkDepth(depth: number): void {
-    const { limits, name } = this.services;
-    if (depth > limits.nestingDepth)
-      throw limitExceeded('the SVG is nested too deeply', 'nestingDepth', limits, { file: name });
+    const { nestingDepth } = this.services.limits;
+    if (depth > nestingDepth) throw new Error(`the SVG is nested more than ${nestingDepth} levels deep`);
   }
 
   warnOf(feature: string): void {
-    this.warn(`the SVG uses ${feature}, which is left out`);
-  }
-
-  warn(reason: string): void {
-    this.services.faults.warn('unsupported', reason, { file: this.services.name });
+    this.services.warn(`the SVG uses ${feature}, which is left out`);
   }
 
   /** The element that `#id` or `url(#id)` names. Other files are never read. */
@@ -69,13 +61,12 @@ export class SvgDocument {
 }
 
 export function parseSvg(file: Uint8Array, services: SvgServices): SvgDocument | undefined {
-  const { name, faults } = services;
-  const bytes = isGzip(file) ? unzip(file, name) : file;
+  const bytes = isGzip(file) ? unzip(file) : file;
   // Without its zero bytes, UTF-16 reads as ASCII too.
   const start = Buffer.from(bytes.subarray(0, PROLOGUE_LENGTH)).toString('latin1').replaceAll('\0', '');
   if (!/<(\w+:)?svg[\s>/]/.test(start)) return undefined;
-  if (bytes.length > MAX_BYTES) throw new LimitError(`the SVG is larger than ${MAX_BYTES} bytes`, { file: name });
-  const root = parseXml(xmlText(bytes, name, faults), name);
+  if (bytes.length > MAX_BYTES) throw new Error(`the SVG is larger than ${MAX_BYTES} bytes`);
+  const root = parseXml(decode(bytes, services));
   return root?.localName === 'svg' ? new SvgDocument(root, services) : undefined;
 }
 
@@ -91,17 +82,13 @@ export function linkOf(element: Element): string | undefined {
   return [...element.attributes].find((attribute) => attribute.localName === 'href')?.value;
 }
 
-function parseXml(text: string, file: string): Element | null {
+function parseXml(text: string): Element | null {
   // Illustrator names its namespaces by entities. The parser expands none and reports each, which is no reason to stop.
   const parser = new DOMParser({ onError: () => {}, xmlns: { xlink: 'http://www.w3.org/1999/xlink' } });
   try {
     return parser.parseFromString(text, 'text/xml').documentElement;
   } catch (cause) {
-    throw new FillError(
-      `the SVG is not well-formed XML: ${(cause as Error).message.slice(0, 200)}`,
-      { file },
-      { cause },
-    );
+    throw new Error(`the SVG is not well-formed XML: ${(cause as Error).message.slice(0, 200)}`, { cause });
   }
 }
 
@@ -109,14 +96,19 @@ function isGzip(file: Uint8Array): boolean {
   return file[0] === 0x1f && file[1] === 0x8b;
 }
 
-function unzip(bytes: Uint8Array, file: string): Uint8Array {
+function unzip(bytes: Uint8Array): Uint8Array {
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
   } catch (cause) {
-    throw new FillError(
-      `the compressed SVG is damaged or unpacks to more than ${MAX_BYTES} bytes`,
-      { file },
-      { cause },
-    );
+    throw new Error(`the compressed SVG is damaged or unpacks to more than ${MAX_BYTES} bytes`, { cause });
+  }
+}
+
+/** In its declared encoding, and without its document type, so that no entity is ever declared. */
+function decode(bytes: Uint8Array, { warn }: SvgServices): string {
+  try {
+    return xmlText(bytes, 'SVG', new Faults({ onWarning: ({ reason }) => warn(reason) }));
+  } catch (cause) {
+    throw cause instanceof ReportError ? new Error(cause.reason, { cause }) : cause;
   }
 }

@@ -29,7 +29,7 @@ export function paintPath(path: readonly PathSegment[], scope: Scope): PathShape
 export function plainPaintOf(property: 'fill' | 'stroke', scope: Scope): Color | undefined {
   const paint = paintOf(property, [], scope);
   if (typeof paint !== 'object') return paint;
-  scope.document.warn('the SVG has a gradient on a stroke or a text, which is drawn in one colour');
+  scope.document.services.warn('the SVG has a gradient on a stroke or a text, which is drawn in one colour');
   return paint.stops[paint.stops.length >> 1]?.color;
 }
 
