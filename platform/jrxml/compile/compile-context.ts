@@ -1,5 +1,6 @@
-import type { DatasetRun, ReportDesign } from '../design/index.js';
+import type { DatasetRun, Element, ReportDesign } from '../design/index.js';
 import { TemplateError, type Faults } from '../faults.js';
+import type { ElementPlan } from '../fill/elements/element-filler.js';
 import type { Origin } from '../print/page.js';
 import type { StyleSheet } from '../style/style-sheet.js';
 import { compileDataset, type DatasetPlan } from './compile-dataset.js';
@@ -14,6 +15,7 @@ export interface ReportContext {
   /** Absent if the style templates depend on parameters, and so are not known before the fill. */
   readonly styles: StyleSheet | undefined;
   readonly subdatasets: Map<string, DatasetPlan>;
+  compileElement(design: Element, context: CompileContext): Promise<ElementPlan>;
 }
 
 /** Where in a template an element is compiled. */
@@ -33,6 +35,10 @@ export class CompileContext {
   /** A property of the element or, failing that, of the report. */
   property(name: string, owner: { readonly properties: ReadonlyMap<string, string> }): string | undefined {
     return owner.properties.get(name) ?? this.report.design.properties.get(name);
+  }
+
+  compileElement(design: Element): Promise<ElementPlan> {
+    return this.report.compileElement(design, this);
   }
 
   subdataset(run: DatasetRun): DatasetPlan {

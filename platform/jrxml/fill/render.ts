@@ -47,7 +47,7 @@ export class Render {
     this.signal = signal;
     this.resources = library.resources;
     this.typesetter = new Typesetter(library.fonts, (message) => faults.warn('font', message));
-    this.pictures = new PictureStore(library.resources, faults, limits);
+    this.pictures = new PictureStore(library.resources, this.typesetter, faults, limits);
     this.output = new Output(limits);
     this.deadline = this.turnStart + limits.timeMs;
   }

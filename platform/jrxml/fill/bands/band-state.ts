@@ -10,6 +10,13 @@ export class BandState {
   readonly whenComplete: Action[] = [];
   /** Set by a break element: the rest of the band goes on a new page, not just in a new column. */
   wantsNewPage = false;
+  /** Nothing but headers is above the band in its column, and on its page. */
+  isAtColumnTop = false;
+  isAtPageTop = false;
+  /** An element of the piece being measured prints. */
+  hasContent = false;
+  /** Moving on to another column would give the band no more room than it has. */
+  hasMostRoom = false;
   private readonly undoSteps: (() => void)[] = [];
 
   /** Registers how to take back an effect of evaluating the band, should it be moved and evaluated again. */

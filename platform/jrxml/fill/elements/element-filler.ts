@@ -59,12 +59,14 @@ export abstract class ElementFiller<Design extends Element = Element> {
   /** It was complete on an earlier page, and is printed again because the band overflowed. */
   isReprinted = false;
   wasPrinted = false;
+  /** It overflows without having printed any of its content. */
+  isStuck = false;
 
   protected readonly appearance: Appearance;
   /** Part of the content is printed, and `measureContent` will be called for the rest. */
   protected isUnfinished = false;
   /** The content is the same as last time. */
-  protected isRepeating = true;
+  isRepeating = true;
   private readonly printWhen: Formula | undefined;
   private readonly hidesRepeats: boolean;
   private isWanted = true;

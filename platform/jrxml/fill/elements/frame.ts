@@ -1,0 +1,83 @@
+import { compileContainer, type ContainerPlan } from '../../compile/compile-container.js';
+import type { CompileContext } from '../../compile/compile-context.js';
+import type { Moment } from '../../compile/expression-scope.js';
+import type { Frame } from '../../design/index.js';
+import type { PrintElement } from '../../print/page.js';
+import { NO_PEN, type Style } from '../../print/style.js';
+import { Container } from '../bands/container.js';
+import type { FillContext } from '../fill-context.js';
+import { after, type Work } from '../task.js';
+import { ElementFiller, planBasics, type Basics, type ElementPlan, type Space } from './element-filler.js';
+
+export async function planFrame(design: Frame, context: CompileContext): Promise<ElementPlan> {
+  const basics = planBasics(design, context);
+  const contents = await compileContainer(design.children, context);
+  return { design, createFiller: (fill) => new FrameFiller(basics, fill, contents) };
+}
+
+class FrameFiller extends ElementFiller<Frame> {
+  private readonly contents: Container;
+  private isContinued = false;
+
+  constructor(basics: Basics<Frame>, context: FillContext, contents: ContainerPlan) {
+    super(basics, context);
+    this.contents = new Container(contents, context);
+  }
+
+  protected override evaluateContent(moment: Moment): Work {
+    const work = this.contents.evaluate(moment);
+    if (this.design.printRepeatedValues) return work;
+    return after(work, () => void (this.isRepeating = this.contents.isRepeating()));
+  }
+
+  protected override restartContent(): void {
+    this.contents.rewind();
+  }
+
+  protected override measureContent(room: number, { canOverflow }: Space): Work {
+    this.isContinued = this.isUnfinished;
+    const padding = this.padding();
+    const inner = this.design.height - padding;
+    const work = canOverflow
+      ? this.contents.measure(inner, room - padding)
+      : this.contents.measureOnce(inner, room - padding);
+    return work ? this.finishAfter(work, room) : this.finishMeasuring(room);
+  }
+
+  print(into: PrintElement[], x: number, y: number): void {
+    const { height, contents } = this;
+    const elements: PrintElement[] = [];
+    contents.stretchTo(Math.max(contents.height, height - this.padding()));
+    contents.print(elements, 0, 0);
+    const { source } = this.appearance;
+    into.push({ kind: 'frame', x, y, width: this.design.width, height, style: this.styleOfPiece(), source, elements });
+  }
+
+  private finishAfter(work: Work, room: number): Work {
+    return after(work, () => this.finishMeasuring(room));
+  }
+
+  private finishMeasuring(room: number): Work {
+    const { contents } = this;
+    this.continueLater(contents.overflows);
+    this.isStuck = contents.overflows && !contents.hasProgressed;
+    this.neededHeight = contents.overflows ? room : Math.min(room, contents.height + this.padding());
+    return undefined;
+  }
+
+  private padding(): number {
+    const { topPadding, bottomPadding } = this.appearance.style.box;
+    return topPadding + bottomPadding;
+  }
+
+  /** A frame that is split has no border along the split, unless it asks for one. */
+  private styleOfPiece(): Style {
+    const { style } = this.appearance;
+    if (this.design.borderSplitType === 'DrawBorders' || !(this.isContinued || this.overflows)) return style;
+    const { topPen, bottomPen } = style.box;
+    return {
+      ...style,
+      box: { ...style.box, topPen: this.isContinued ? NO_PEN : topPen, bottomPen: this.overflows ? NO_PEN : bottomPen },
+    };
+  }
+}

@@ -1,0 +1,94 @@
+import type { CompileContext } from '../../compile/compile-context.js';
+import type { Formula, Moment } from '../../compile/expression-scope.js';
+import { locationOf } from '../../compile/location.js';
+import type { Image } from '../../design/index.js';
+import { FillError } from '../../faults.js';
+import type { Value } from '../../java/index.js';
+import type { FillContext } from '../fill-context.js';
+import type { Render } from '../render.js';
+import { after, wait, type Task, type Work } from '../task.js';
+import type { ElementPlan, Space } from './element-filler.js';
+import { PictureFiller, type Painter, type Picture } from './picture.js';
+import { planValued, type ValuedPlan } from './valued-filler.js';
+
+export function planImage(design: Image, context: CompileContext): ElementPlan {
+  const plan = planValued(design, context, design, design, [design.expression]);
+  const source = context.scope.compile(design.expression);
+  return { design, createFiller: (fill) => new ImageFiller(plan, fill, new ImageSource(design, source, fill.render)) };
+}
+
+class ImageSource implements Painter {
+  picture: Picture | undefined;
+  isRepeating = false;
+  private value: Value = null;
+
+  constructor(
+    private readonly design: Image,
+    private readonly formula: Formula,
+    private readonly render: Render,
+  ) {}
+
+  evaluate(moment: Moment): Work {
+    const value = this.formula(moment);
+    this.isRepeating = value === this.value;
+    this.value = value;
+    return this.isRepeating ? undefined : this.load(value);
+  }
+
+  paint(): Picture | undefined {
+    return this.picture;
+  }
+
+  private *load(value: Value): Task {
+    const { design, render } = this;
+    this.picture = undefined;
+    try {
+      const location = locationOf(value, design);
+      if (location !== undefined) this.picture = yield* wait(render.pictures.find(location, design));
+    } catch (error) {
+      if (!(error instanceof FillError) || design.onError === 'Error') throw error;
+      render.faults.warn('resource', `${error.reason}; the image is left blank`, design);
+    }
+  }
+}
+
+class ImageFiller extends PictureFiller<Image> {
+  private wasPutOff = false;
+
+  constructor(
+    plan: ValuedPlan<Image>,
+    context: FillContext,
+    private readonly source: ImageSource,
+  ) {
+    super(plan, context, source);
+  }
+
+  protected override evaluateValue(moment: Moment): Work {
+    this.wasPutOff = false;
+    return after(this.source.evaluate(moment), () => void (this.isRepeating = this.source.isRepeating));
+  }
+
+  /** `RealHeight` and `RealSize` take the picture's own height, on the next page if need be, and only then shrink. */
+  protected override measureValue(room: number, { canOverflow }: Space): void {
+    const { picture } = this.source;
+    const { scaleImage, box } = this.appearance.style;
+    this.width = this.design.width;
+    if (!picture) this.isPrinting = !this.design.removeLineWhenBlank;
+    if (!picture || (scaleImage !== 'RealHeight' && scaleImage !== 'RealSize')) return;
+
+    const sides = box.leftPadding + box.rightPadding;
+    const ends = box.topPadding + box.bottomPadding;
+    const naturalHeight = Math.floor(picture.height * Math.min(1, (this.design.width - sides) / picture.width));
+    if (naturalHeight + ends > room && canOverflow && !this.wasPutOff) {
+      this.wasPutOff = this.overflows = true;
+      this.isPrinting = false;
+      this.neededHeight = room;
+      return;
+    }
+    const height = Math.min(naturalHeight, room - ends);
+    this.neededHeight = height + ends;
+    if (scaleImage === 'RealSize') {
+      this.width = Math.min(this.design.width, Math.round((picture.width * height) / picture.height) + sides);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+import type { Moment } from '../../compile/expression-scope.js';
+import type { BandFiller } from '../bands/band-filler.js';
+import type { Task } from '../task.js';
+import type { Flow } from './flow.js';
+import type { PageFrame } from './page-frame.js';
+import type { Run } from './run.js';
+
+/** Prints the rows, and the headers and footers of their groups. */
+export class Body {
+  /** Where the last row was put, if rows go across the columns and nothing has been printed since. */
+  private line: { readonly top: number; readonly bottom: number; readonly page: unknown } | undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly frame: PageFrame,
+    private readonly flow: Flow,
+  ) {}
+
+  /** Prints the current row and all that follow. */
+  *printRows(): Task {
+    const { dataset, keeps } = this.run;
+    const { flow, frame } = this;
+    yield* this.printHeaders(0);
+    yield* this.printDetail();
+    while (yield* dataset.next()) {
+      flow.isRowOnPage = flow.isRowInColumn = flow.isRowCounted = false;
+      const changed = dataset.changedGroup();
+      if (changed !== undefined) {
+        yield* this.printFooters(changed, dataset.previous);
+        keeps.sinkFooters();
+        yield* frame.reachEndedGroups(dataset.previous);
+        dataset.cross(changed);
+        yield* this.printHeaders(changed);
+      }
+      yield* this.printDetail();
+    }
+    flow.isRowCounted = false;
+    yield* this.printFooters(0, dataset.current);
+  }
+
+  *printHeaders(outermost: number): Task {
+    this.flow.openGroups = outermost;
+    for (let depth = outermost; depth < this.run.bands.groups.length; depth++) yield* this.printHeader(depth);
+  }
+
+  *printFooters(outermost: number, moment: Moment): Task {
+    const { bands, keeps } = this.run;
+    const guarded = bands.groups.findIndex(({ design }, depth) => depth >= outermost && design.preventOrphanFooter);
+    for (let depth = bands.groups.length - 1; depth >= outermost; depth--) {
+      const { design, footer } = bands.groups[depth]!;
+      for (const band of footer) {
+        if (!band.isWanted(moment)) continue;
+        if (guarded >= 0 && depth >= guarded) keeps.holdLastDetail();
+        yield* this.printFooterBand(band, design.footerPosition, moment);
+      }
+      keeps.endFooter(design.footerPosition);
+      keeps.endGroup(depth);
+      this.frame.isNewPage = this.frame.isNewColumn = false;
+      this.frame.endedGroups = this.flow.openGroups = depth;
+    }
+    keeps.releaseLastDetail();
+  }
+
+  private *printFooterBand(band: BandFiller, position: Flow['footerPosition'], moment: Moment): Task {
+    const { flow } = this;
+    this.startLine();
+    yield* flow.makeRoom(band.startHeight, moment);
+    flow.footerPosition = position;
+    yield* flow.print(band, moment);
+    flow.footerPosition = 'Normal';
+  }
+
+  private *printHeader(depth: number): Task {
+    const { bands, keeps, dataset } = this.run;
+    const { flow, frame } = this;
+    const { design, header } = bands.groups[depth]!;
+    const moment = dataset.current;
+    if ((design.startNewPage || design.resetPageNumber) && !frame.isNewPage) {
+      yield* flow.breakPage(moment, design.resetPageNumber ? 1 : undefined);
+    } else if (design.startNewColumn && !frame.isNewColumn) {
+      yield* flow.breakColumn(moment);
+    }
+    let isStarted = false;
+    for (const band of header) {
+      if (!band.isWanted(moment)) continue;
+      this.startLine();
+      yield* flow.makeRoom(Math.max(band.startHeight, isStarted ? 0 : design.minHeightToStartNewPage), moment);
+      if (!isStarted) this.startGroup(depth);
+      isStarted = true;
+      yield* flow.print(band, moment);
+    }
+    if (!isStarted) this.startGroup(depth);
+    flow.openGroups = depth + 1;
+    void keeps;
+  }
+
+  private startGroup(depth: number): void {
+    const { bands, keeps } = this.run;
+    this.run.announceGroup(bands.groups[depth]!.design.name);
+    this.frame.endedGroups = depth + 1;
+    keeps.startGroup(depth);
+    // A group that starts a column has nowhere better to go.
+    if (!this.frame.isNewColumn) keeps.holdGroup(depth);
+  }
+
+  private *printDetail(): Task {
+    const { bands, dataset, sheet, keeps, plan, isAcross } = this.run;
+    const { flow, frame } = this;
+    const moment = dataset.current;
+    const first = this.firstWanted(plan.bands.detailLooksAhead ? dataset.foresee() : moment);
+    const isBeside = isAcross && this.moveAlongLine();
+    if (first && !isBeside && first.startHeight > sheet.room) yield* flow.makeRoom(first.startHeight, moment);
+    dataset.count();
+    flow.isRowCounted = true;
+
+    const top = sheet.y;
+    let isPrinted = false;
+    keeps.startDetail(undefined);
+    for (const band of bands.detail) {
+      if (!band.isWanted(moment)) continue;
+      if (!isPrinted) keeps.startDetail(sheet.mark());
+      isPrinted = true;
+      if (band.startHeight > sheet.room) yield* flow.makeRoom(band.startHeight, moment);
+      yield* isAcross ? this.printCell(band, moment) : flow.print(band, moment);
+    }
+    if (isPrinted) keeps.countDetail();
+    if (isAcross) this.endCell(top, isBeside);
+    frame.isNewPage = frame.isNewColumn = false;
+  }
+
+  private firstWanted(moment: Moment): BandFiller | undefined {
+    for (const band of this.run.bands.detail) if (band.isWanted(moment)) return band;
+    return undefined;
+  }
+
+  private *printCell(band: BandFiller, moment: Moment): Task {
+    const { sheet } = this.run;
+    const top = sheet.y;
+    yield* this.frame.printFixed(band, moment);
+    sheet.y = top + band.design.height;
+    sheet.noteBody();
+    this.flow.isRowOnPage = this.flow.isRowInColumn = true;
+  }
+
+  /** Moves to the next column of the line of rows, if it has one, or else to the start of a new line. */
+  private moveAlongLine(): boolean {
+    const { sheet } = this.run;
+    const { line } = this;
+    if (!line || line.page !== sheet.elements || line.bottom !== sheet.y || sheet.isLastColumn) {
+      this.startLine();
+      return false;
+    }
+    sheet.moveToColumn(sheet.column + 1);
+    sheet.y = line.top;
+    this.frame.numberColumn();
+    return true;
+  }
+
+  private endCell(top: number, isBeside: boolean): void {
+    const { sheet } = this.run;
+    if (isBeside) sheet.y = Math.max(sheet.y, this.line!.bottom);
+    this.line = { top, bottom: sheet.y, page: sheet.elements };
+  }
+
+  private startLine(): void {
+    if (!this.run.isAcross) return;
+    this.line = undefined;
+    this.run.sheet.moveToColumn(0);
+    this.frame.numberColumn();
+  }
+}

@@ -1,0 +1,150 @@
+import type { Moment } from '../../compile/expression-scope.js';
+import type { Group } from '../../design/index.js';
+import { FillError } from '../../faults.js';
+import type { BandFiller } from '../bands/band-filler.js';
+import type { Task } from '../task.js';
+import type { PageFrame } from './page-frame.js';
+import type { Run } from './run.js';
+import type { Cutting } from './sheet.js';
+
+/** Lets the bands of the body run on from column to column and from page to page. */
+export class Flow {
+  /** Something of the current row is on this page, or in this column. If not, their footers show the row before. */
+  isRowOnPage = true;
+  isRowInColumn = true;
+  /** The current row is in the variables already. */
+  isRowCounted = false;
+  /** Groups above this depth have printed their headers, and not yet been followed by others. */
+  openGroups = 0;
+  /** The position of the group footer being printed. */
+  footerPosition: Group['footerPosition'] = 'Normal';
+  private isReprinting = false;
+
+  constructor(
+    private readonly run: Run,
+    private readonly frame: PageFrame,
+  ) {}
+
+  /** Breaks until there is this much room, or no more is to be had. */
+  *makeRoom(height: number, moment: Moment): Task {
+    const { sheet } = this.run;
+    while (height > sheet.room && !sheet.hasMostRoom) yield* this.breakColumn(moment);
+  }
+
+  /** Prints a band of the body, on as many columns as it takes. */
+  *print(band: BandFiller, moment: Moment): Task {
+    const { sheet, keeps } = this.run;
+    const { contents } = band;
+    let work = band.evaluate(moment);
+    if (work) yield* work;
+    work = sheet.measure(band, sheet.bodyBottom);
+    if (work) yield* work;
+    if (contents.overflows && (band.design.splitType === 'Prevent' || keeps.isHolding) && !sheet.hasMostRoom) {
+      yield* this.moveWhole(band, moment);
+    }
+    this.place(band, moment);
+    while (contents.overflows) {
+      yield* this.breakAfter(band, moment);
+      yield* sheet.measure(band, sheet.bodyBottom) ?? [];
+      checkProgress(band);
+      this.place(band, moment);
+    }
+    work = band.complete(moment);
+    if (work) yield* work;
+  }
+
+  *breakColumn(opening: Moment): Task {
+    const { sheet, keeps, dataset, isAcross } = this.run;
+    if (isAcross || sheet.isLastColumn) return yield* this.breakPage(opening);
+    const closing = this.isRowInColumn ? opening : dataset.previous;
+    const reprinted = this.groupsToReprint();
+    const cutting = keeps.endColumn();
+    yield* this.frame.printColumnFooter(closing);
+    yield* this.frame.turnColumn(closing);
+    this.recountMovedRow();
+    this.isRowInColumn = false;
+    yield* this.frame.printColumnHeader(opening);
+    yield* this.reprintHeaders(reprinted, opening, (group) => group.reprintHeaderOnEachColumn);
+    if (cutting) yield* this.paste(cutting, opening);
+  }
+
+  *breakPage(opening: Moment, nextNumber?: number): Task {
+    const { keeps, dataset } = this.run;
+    const closing = this.isRowOnPage ? opening : dataset.previous;
+    const reprinted = this.groupsToReprint();
+    const cutting = keeps.endColumn();
+    yield* this.frame.printColumnFooter(this.isRowInColumn ? opening : dataset.previous);
+    yield* this.frame.printPageFooter(closing);
+    yield* this.frame.turnPage(closing, nextNumber);
+    this.recountMovedRow();
+    this.isRowOnPage = this.isRowInColumn = false;
+    yield* this.frame.printPageHeader(opening);
+    yield* this.frame.printColumnHeader(opening);
+    yield* this.reprintHeaders(
+      reprinted,
+      opening,
+      (group) => group.reprintHeaderOnEachPage || group.reprintHeaderOnEachColumn,
+    );
+    if (cutting) yield* this.paste(cutting, opening);
+  }
+
+  private place(band: BandFiller, moment: Moment): void {
+    const { sheet, keeps, dataset, render } = this.run;
+    if (!this.isReprinting) keeps.startFooter(this.footerPosition);
+    sheet.place(band);
+    if (sheet.elements.length > render.limits.elementsPerPage) this.frame.checkPageSize();
+    if (this.isReprinting) return;
+    sheet.noteBody();
+    if (moment === dataset.current) this.isRowOnPage = this.isRowInColumn = true;
+  }
+
+  private *moveWhole(band: BandFiller, moment: Moment): Task {
+    const { sheet } = this.run;
+    band.rewind();
+    yield* this.breakAfter(band, moment);
+    yield* band.evaluate(moment) ?? [];
+    yield* sheet.measure(band, sheet.bodyBottom) ?? [];
+  }
+
+  private breakAfter(band: BandFiller, moment: Moment): Task {
+    if (this.isReprinting) throw new FillError('the group header is too tall to be printed on every page', band.design);
+    return band.state.wantsNewPage ? this.breakPage(moment) : this.breakColumn(moment);
+  }
+
+  /** A row that was counted, but then moved whole, belongs to the totals of the page that it is printed on. */
+  private recountMovedRow(): void {
+    if (this.isRowCounted && !this.isRowInColumn) this.run.dataset.recount();
+  }
+
+  /** A group that moves to the next column takes its own header along. */
+  private groupsToReprint(): number {
+    return Math.min(this.openGroups, this.run.keeps.heldGroup() ?? Infinity);
+  }
+
+  private *reprintHeaders(count: number, moment: Moment, isReprinted: (group: Group) => boolean): Task {
+    const { bands, sheet } = this.run;
+    for (const { design, header } of bands.groups.slice(0, count)) {
+      for (const band of isReprinted(design) ? header : []) {
+        if (!band.isWanted(moment)) continue;
+        if (band.startHeight > sheet.room && !sheet.hasMostRoom) return yield* this.breakColumn(moment);
+        this.isReprinting = true;
+        yield* this.print(band, moment);
+        this.isReprinting = false;
+      }
+    }
+  }
+
+  private *paste(cutting: Cutting, moment: Moment): Task {
+    const { sheet } = this.run;
+    yield* this.makeRoom(cutting.height, moment);
+    sheet.paste(cutting);
+    if (cutting.height > 0) sheet.noteBody();
+  }
+}
+
+/** A piece that adds nothing, where there is all the room to be had, would be followed by the same piece for ever. */
+export function checkProgress({ contents, state, design }: BandFiller): void {
+  if (contents.overflows && !contents.hasProgressed && state.hasMostRoom) {
+    throw new FillError('what is left of the band does not fit on any page', design);
+  }
+}
