@@ -15,12 +15,16 @@ export const DEFAULT_LIMITS = {
   /** Rows held in memory at once, for sorting or a crosstab. */
   heldRows: 5_000_000,
   templateBytes: 16 * MEGABYTE,
-  /** Levels of XML or JSON nesting. */
+  /** Levels of XML nesting. */
   nestingDepth: 200,
   /** An image, font, bundle or other file that a template names. */
   resourceBytes: 64 * MEGABYTE,
-  /** A data file that has to be read whole (JSON, XML), or one row of a file that streams (JSON Lines, CSV). */
+  /** A JSON file, which is held whole. */
   dataBytes: 256 * MEGABYTE,
+  /** An XML data file, which takes far more memory than its size. */
+  xmlDataBytes: 32 * MEGABYTE,
+  /** One row of a file that streams: JSON Lines or CSV. */
+  rowBytes: 16 * MEGABYTE,
   zipEntries: 2000,
   /** All of a zip's files, unpacked. */
   zipBytes: 128 * MEGABYTE,

@@ -8,7 +8,7 @@ import {
   type ReturnValue,
   type RunArguments,
 } from '../design/dataset.js';
-import { readExpression, readNamedExpression } from './expression.js';
+import { readCondition, readExpression, readNamedExpression } from './expression.js';
 import { warnOfJavaHook } from './java-hooks.js';
 import { readProperties } from './properties.js';
 import type { XmlNode } from './xml-node.js';
@@ -65,7 +65,7 @@ export function readElementDataset(node: XmlNode | undefined): ElementDataset {
   const run = node?.child('datasetRun');
   return {
     ...readResetAndIncrement(node),
-    incrementWhen: node && readExpression(node, 'incrementWhenExpression'),
+    incrementWhen: node && readCondition(node, 'incrementWhenExpression'),
     run: run && readDatasetRun(run),
   };
 }

@@ -9,7 +9,7 @@ import {
 } from '../design/dataset.js';
 import type { Dataset, Group } from '../design/report.js';
 import { readCalculation, readResetAndIncrement } from './dataset-run.js';
-import { readExpression } from './expression.js';
+import { readCondition, readExpression } from './expression.js';
 import { warnOfJavaHook } from './java-hooks.js';
 import { readAllProperties, readProperties } from './properties.js';
 import { readSection } from './sections.js';
@@ -100,7 +100,7 @@ export function readDataset(node: XmlNode): Dataset {
     fields: node.all('field').map(readField),
     sortFields: node.all('sortField').map(readSortField),
     variables: node.all('variable').map(readVariable),
-    filter: readExpression(node, 'filterExpression'),
+    filter: readCondition(node, 'filterExpression'),
     groups: node.all('group').map(readGroup),
     resourceBundle: node.word('resourceBundle'),
     whenResourceMissing: node.choice(['Null', 'Empty', 'Key', 'Error'], 'whenResourceMissingType') ?? 'Null',

@@ -6,7 +6,7 @@ import {
   type Evaluated,
 } from '../design/elements.js';
 import type { StyleAttributes } from '../design/style.js';
-import { readExpression } from './expression.js';
+import { readCondition, readExpression } from './expression.js';
 import { readAllProperties } from './properties.js';
 import { readColors } from './style-attributes.js';
 import type { XmlNode } from './xml-node.js';
@@ -39,7 +39,7 @@ export function readElementBase(element: XmlNode, look: StyleAttributes = {}): E
     printInFirstWholeBand: node.flag('printInFirstWholeBand') ?? false,
     printWhenDetailOverflows: node.flag('printWhenDetailOverflows') ?? false,
     printWhenGroupChanges: node.string('printWhenGroupChanges') || undefined,
-    printWhen: readExpression(node, 'printWhenExpression'),
+    printWhen: readCondition(node, 'printWhenExpression'),
     styleName: node.string('style') || undefined,
     styleExpression: readExpression(node, 'styleExpression'),
     ownStyle: { ...readColors(node), ...look },

@@ -15,6 +15,15 @@ export function readExpression(node: XmlNode, ...tags: string[]): Expression | u
   return child && expressionIn(child);
 }
 
+/** A blank condition is not an absent one: it never holds. */
+export function readCondition(node: XmlNode, tag: string): Expression | undefined {
+  const child = node.child(tag);
+  const condition = child && expressionIn(child);
+  if (!child || condition) return condition;
+  node.faults.warn('layout', 'this condition is empty, so it never holds', child);
+  return { ...child.source, text: 'false', type: 'default' };
+}
+
 /** A parameter whose expression the older syntaxes name after it, such as `subreportParameterExpression`. */
 export function readNamedExpression(node: XmlNode): NamedExpression {
   const expression = readExpression(

@@ -79,7 +79,7 @@ class TreeBuilder {
   }
 }
 
-export function checkWellFormed(text: string, file: string): void {
+function checkWellFormed(text: string, file: string): void {
   if (text.trim() === '') throw new TemplateError('the file holds no XML', { file, line: 1, column: 1 });
   const verdict = XMLValidator.validate(text);
   if (verdict === true) return;
@@ -117,10 +117,13 @@ function parse(text: string, { name, limits }: ReadOptions): Parsed[] {
 }
 
 /** Gives the root element. No entity is expanded, and nothing is fetched. */
-export function parseXml(source: Uint8Array | string, options: ReadOptions): XmlNode {
+export function parseXml(
+  source: Uint8Array | string,
+  options: ReadOptions,
+  sizeLimit: keyof Limits = 'templateBytes',
+): XmlNode {
   const { name: file, limits, faults } = options;
-  if (source.length > limits.templateBytes)
-    throw limitExceeded('the file is too large', 'templateBytes', limits, { file });
+  if (source.length > limits[sizeLimit]) throw limitExceeded('the file is too large', sizeLimit, limits, { file });
   const text = xmlText(source, file, faults);
   checkWellFormed(text, file);
   const builder = new TreeBuilder(text, options);

@@ -17,7 +17,6 @@ const OTHER_FILES = [
     advice:
       'this is a compiled .jasper file, which holds Java bytecode; give the .jrxml file that it was compiled from (Jaspersoft Studio can open a .jasper file and save it as .jrxml)',
   },
-  { start: [0x50, 0x4b, 3, 4], advice: 'this is a zip file; give the .jrxml file in it' },
   { start: [0x25, 0x50, 0x44, 0x46], advice: 'this is a PDF; give a .jrxml template' },
 ];
 

@@ -1,7 +1,7 @@
 import { SPLIT_TYPES, type Band, type Part, type Section, type SplitType } from '../design/report.js';
 import { readChildren } from './children.js';
 import { readReturnValues, readRunArguments } from './dataset-run.js';
-import { readExpression } from './expression.js';
+import { readCondition, readExpression } from './expression.js';
 import { readProperties, reportDefault } from './properties.js';
 import type { XmlNode } from './xml-node.js';
 
@@ -22,7 +22,7 @@ function readBand(node: XmlNode): Band {
     ...node.source,
     height: node.integer('height') ?? 0,
     splitType: readSplitType(node),
-    printWhen: readExpression(node, 'printWhenExpression'),
+    printWhen: readCondition(node, 'printWhenExpression'),
     properties: readProperties(node),
     children: readChildren(node),
     returnValues: readReturnValues(node),
@@ -37,7 +37,7 @@ function readPart(node: XmlNode): Part {
     ...node.source,
     ...readRunArguments(component),
     properties: readProperties(node),
-    printWhen: readExpression(node, 'printWhenExpression'),
+    printWhen: readCondition(node, 'printWhenExpression'),
     name: readExpression(node, 'partNameExpression'),
     evaluationTime: node.choice(['Now', 'Report', 'Group'], 'evaluationTime') ?? 'Now',
     evaluationGroup: node.string('evaluationGroup'),

@@ -46,9 +46,16 @@ function readStyle(node: XmlNode): Style {
   };
 }
 
-/** A `reportFont` is what styles were before there were styles. */
+/** A `reportFont` is what styles were before there were styles. JasperReports 6 takes all of it but its size. */
+function readReportFont(node: XmlNode): Style {
+  const style = readStyle(node);
+  const { fontSize, ...attributes } = style.attributes;
+  if (fontSize !== undefined) node.faults.warn('font', 'the size of a reportFont has no effect; use a <style>', node);
+  return { ...style, attributes };
+}
+
 export function readStyles(node: XmlNode): Style[] {
-  return node.all('reportFont', 'style').map(readStyle);
+  return [...node.all('reportFont').map(readReportFont), ...node.all('style').map(readStyle)];
 }
 
 /** The look of a table's or crosstab's cell. */

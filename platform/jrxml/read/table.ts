@@ -13,7 +13,7 @@ import {
 import { TemplateError } from '../faults.js';
 import type { ChildReader } from './children.js';
 import { readDatasetRun } from './dataset-run.js';
-import { readExpression } from './expression.js';
+import { readCondition } from './expression.js';
 import { readAllProperties, readProperties, reportDefault } from './properties.js';
 import { readCellStyle } from './styles.js';
 import type { XmlNode } from './xml-node.js';
@@ -47,7 +47,7 @@ function readSections<T>(node: XmlNode, wrapper: string, read: (node: XmlNode) =
 function readRow(node: XmlNode): TableRow {
   return {
     ...node.source,
-    printWhen: readExpression(node, 'printWhenExpression'),
+    printWhen: readCondition(node, 'printWhenExpression'),
     splitType: node.choice(SPLIT_TYPES, 'splitType'),
   };
 }
@@ -70,7 +70,7 @@ function readColumns(parent: XmlNode, readChildren: ChildReader): TableColumn[] 
       ...readAllProperties(node),
       ...readSections(node, 'cell', (cell) => readCell(cell, readChildren)),
       width: node.integer('width') ?? 0,
-      printWhen: readExpression(node, 'printWhenExpression'),
+      printWhen: readCondition(node, 'printWhenExpression'),
     };
     if (node.tag === 'columnGroup' || node.choice(['single', 'group'], 'kind') === 'group') {
       return { ...column, kind: 'columnGroup', columns: readColumns(node, readChildren) };

@@ -22,11 +22,12 @@ export class ElementStyle {
   private readonly outcomes: Outcome = {};
   private variants: Map<string, ElementStyle> | undefined;
 
-  /** `lineage` is the element's style followed by its ancestors. */
+  /** `lineage` is the element's style followed by its ancestors, and `defaults` the same of the default style. */
   constructor(
     private readonly node: Styled,
     private readonly kind: StyleKind,
     private readonly lineage: readonly DeclaredStyle[],
+    private readonly defaults: readonly DeclaredStyle[],
   ) {
     this.conditions = lineage.flatMap((style) => style.conditionalStyles.flatMap(({ condition }) => condition ?? []));
     this.base = this.resolve([]);
@@ -49,7 +50,7 @@ export class ElementStyle {
     let variant = this.variants.get(key);
     if (!variant) {
       const ownStyle = { ...this.node.ownStyle, ...attributesFromProperties(properties, this.node) };
-      variant = new ElementStyle({ ...this.node, ownStyle }, this.kind, this.lineage);
+      variant = new ElementStyle({ ...this.node, ownStyle }, this.kind, this.lineage, this.defaults);
       this.variants.set(key, variant);
     }
     return variant;
@@ -62,6 +63,8 @@ export class ElementStyle {
       ...style.conditionalStyles.filter(({ condition }) => condition && truths[index++]),
       style,
     ]);
+    // Every style inherits from the default one, but in JasperReports only while none of its conditions holds.
+    if (strongestFirst.length === this.lineage.length) strongestFirst.push(...this.defaults);
     return strongestFirst.reduceRight((merged, { attributes }) => ({ ...merged, ...attributes }), {});
   }
 }

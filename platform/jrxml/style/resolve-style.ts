@@ -52,14 +52,16 @@ export function resolveStyle(own: StyleAttributes, inherited: StyleAttributes, k
   const look = { ...inherited, ...own };
   const isShape = SHAPES.includes(kind);
   const forecolor = look.forecolor ?? DEFAULT_STYLE.forecolor;
+  // A pen takes its style's colour before its element's own.
+  const penColor = inherited.forecolor ?? forecolor;
   const penWidth = look.lineWidth ?? (isShape ? 1 : 0);
   const pen =
-    penWidth > 0 ? { width: penWidth, style: look.lineStyle ?? 'Solid', color: look.lineColor ?? forecolor } : NO_PEN;
+    penWidth > 0 ? { width: penWidth, style: look.lineStyle ?? 'Solid', color: look.lineColor ?? penColor } : NO_PEN;
   return {
     isOpaque: look.mode === undefined ? isShape : look.mode === 'Opaque',
     forecolor,
     backcolor: look.backcolor ?? DEFAULT_STYLE.backcolor,
-    box: resolveBox(look, forecolor, kind === 'image' ? pen : NO_PEN),
+    box: resolveBox(look, penColor, kind === 'image' ? pen : NO_PEN),
     pen: isShape ? pen : NO_PEN,
     radius: look.radius ?? DEFAULT_STYLE.radius,
     scaleImage: look.scaleImage ?? DEFAULT_STYLE.scaleImage,

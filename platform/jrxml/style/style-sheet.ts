@@ -44,7 +44,7 @@ export class StyleSheet {
     styleName = node.styleName,
   ): ElementStyle {
     const first = styleName === undefined ? this.defaultStyle : this.named(styleName, node);
-    const style = new ElementStyle(node, kind, this.lineage(first));
+    const style = new ElementStyle(node, kind, this.lineage(first), this.lineage(this.defaultStyle));
     return node.properties ? style.withProperties(node.properties) : style;
   }
 

@@ -1,0 +1,11 @@
+export { check, type Finding } from './check/check-template.js';
+export type { DataFile } from './data/data-file.js';
+export { parseJson } from './data/parse-json.js';
+export type { RenderInput } from './data/render-input.js';
+export { FillError, InputError, LimitError, ReportError, TemplateError, type Place, type Warning } from './faults.js';
+export { contentTypeOf, FORMAT_NAMES, toFormat, type Format } from './formats.js';
+export { DEFAULT_LIMITS, type Limits } from './limits.js';
+export { compile, type Progress, type RenderOptions, type Report } from './report.js';
+export { FolderResources } from './resources/folder.js';
+export type { ResourceSource } from './resources/resources.js';
+export type { CompileOptions, TemplateSource } from './template.js';
