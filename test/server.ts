@@ -72,8 +72,9 @@ export class TestServer {
   }
 
   /** `admin` is logged in afterwards, unless the password is left to the server. */
-  async start() {
-    this.url = (await this.launch().waitFor(READY))[1]!;
+  async start(command = this.launch()) {
+    this.command = command;
+    this.url = (await command.waitFor(READY))[1]!;
     const password = this.settings.VIBE_ERP_ADMIN_PASSWORD;
     if (password) this.admin ??= await this.logIn('admin', password);
     return this;

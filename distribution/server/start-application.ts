@@ -28,7 +28,7 @@ export async function startApplication(
 
   // Before the first request can come, and printed straight away: it is never shown again.
   const password = await app.get(FirstAdmin).ensure();
-  if (password !== undefined) console.log(`Log in as admin with this password, which is shown only once: ${password}`);
+  if (password !== undefined) console.log(`First start. Shown only once, the admin password: ${password}`);
 
   await app.listen(settings.port, settings.host).catch((error: NodeJS.ErrnoException) => {
     throw error.syscall === 'listen' ? cannotListen(settings, error) : error;

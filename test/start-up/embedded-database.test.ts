@@ -10,7 +10,7 @@ import { TestServer } from '../server.js';
 const server = await TestServer.prepare({ settings: { DATABASE_URL: undefined, VIBE_ERP_ADMIN_PASSWORD: undefined } });
 afterAll(() => server.dispose());
 
-const PASSWORD_LINE = /shown only once: (\S+)/;
+const PASSWORD_LINE = /the admin password: (\S+)/;
 const PATIENTLY = { timeout: 40_000, interval: 10 };
 const postgresPid = () => readPidFile(clusterIn(server.dataDir)).pid;
 const unfinished = () => fs.readdirSync(server.dataDir).filter((name) => name.includes('unfinished'));
@@ -56,7 +56,14 @@ it('starts its database again when that is killed', async () => {
   await createRole('before-database-crash');
   const killed = postgresPid();
   process.kill(killed, 'SIGKILL');
-  await vi.waitFor(() => expect(readPidFile(clusterIn(server.dataDir))).toMatchObject({ pid: expect.toSatisfy((pid) => pid !== killed), isReady: true }), PATIENTLY);
+  await vi.waitFor(
+    () =>
+      expect(readPidFile(clusterIn(server.dataDir))).toMatchObject({
+        pid: expect.toSatisfy((pid) => pid !== killed),
+        isReady: true,
+      }),
+    PATIENTLY,
+  );
   expect(await roleCodes()).toContain('before-database-crash');
 });
 

@@ -9,6 +9,8 @@ import { ADMIN_PASSWORD, READY } from '../server.js';
 
 // Needs the npm registry, or a cache that holds every dependency.
 const project = fs.mkdtempSync(path.join(os.tmpdir(), 'vibe-erp user '));
+const ORDINARY_USER = process.geteuid() === 0 ? { uid: 65_534, gid: 65_534 } : {};
+if (ORDINARY_USER.uid) fs.chownSync(project, ORDINARY_USER.uid, ORDINARY_USER.gid);
 afterAll(() => fs.promises.rm(project, { recursive: true, force: true, maxRetries: 5 }));
 
 async function succeed(commandLine, cwd = project) {
@@ -23,10 +25,11 @@ beforeAll(async () => {
   await succeed(['npm', 'install', '--ignore-scripts', '--prefer-offline', '--no-audit', `./${archive}`]);
 }, 600_000);
 
-it('makes a quote when installed from the packed package with install scripts off', async () => {
+it('makes a quote for an ordinary user when installed from the packed package with install scripts off', async () => {
   const settings = { VIBE_ERP_PORT: '0', VIBE_ERP_ADMIN_PASSWORD: ADMIN_PASSWORD };
   const command = new Command(['node_modules/.bin/vibe-erp', 'serve', '--reference-plugin'], settings, {
     cwd: project,
+    ...ORDINARY_USER,
   });
   onTestFinished(async () => {
     command.signal('SIGTERM');

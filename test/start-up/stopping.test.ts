@@ -1,6 +1,9 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { startServer } from '../server.js';
+import { Command, PROJECT_ROOT } from '../harness/command.js';
+import { startServer, TestServer } from '../server.js';
 
 /** Starts a request that stays under way until `release` is called. */
 async function holdRequest(server) {
@@ -18,7 +21,9 @@ it('finishes the request under way after SIGTERM, and takes no new one', async (
   const server = await startServer();
   const { reply, release } = await holdRequest(server);
   const ended = server.stop('SIGTERM');
-  await vi.waitFor(() => expect(server.anonymous.get('_meta/health')).rejects.toThrow('fetch failed'), { timeout: 20_000 });
+  await vi.waitFor(() => expect(server.anonymous.get('_meta/health')).rejects.toThrow('fetch failed'), {
+    timeout: 20_000,
+  });
   await release();
   expect([(await reply).status, await ended]).toEqual([201, 0]);
 });
@@ -38,4 +43,26 @@ it('cuts off a request that outlasts the limit, and undoes its work', async () =
   expect([await server.stop(), await reply]).toEqual([0, 'cut off']);
   await release();
   expect(await server.sql(`SELECT FROM identity__role WHERE code = 'late'`)).toEqual([]);
+});
+
+it.each([
+  ['SIGTERM to npm', (npm) => npm.signal('SIGTERM')],
+  ['SIGKILL to npm', (npm) => npm.signal('SIGKILL')],
+  ['Ctrl-C, which reaches the server twice', (npm) => npm.signalGroup('SIGINT')],
+])('drains under npm start after %s', async (_, askToStop) => {
+  const server = await TestServer.prepare();
+  onTestFinished(() => server.dispose());
+  // The project's own script, without the install and build that come before it.
+  const { start } = JSON.parse(fs.readFileSync(path.join(PROJECT_ROOT, 'package.json'), 'utf8')).scripts;
+  fs.writeFileSync(path.join(server.folder, 'package.json'), JSON.stringify({ scripts: { start } }));
+  fs.symlinkSync(path.join(PROJECT_ROOT, 'distribution'), path.join(server.folder, 'distribution'));
+  const npm = new Command(['npm', 'start', '--no-update-notifier'], server.settings, { cwd: server.folder });
+  await server.start(npm);
+
+  const { reply, release } = await holdRequest(server);
+  askToStop(npm);
+  await npm.waitFor(/finishing the requests under way/);
+  await release();
+  await npm.ended;
+  expect([(await reply).status, server.log.at(-1).message]).toEqual([201, 'Stopped']);
 });
