@@ -1,4 +1,5 @@
 import '../data/java-classes.js';
+import '../fill/dataset/sorted-source.js';
 import type { ReportDesign } from '../design/index.js';
 import type { Faults } from '../faults.js';
 import { compileBands, type BandsPlan } from './compile-bands.js';

@@ -28,7 +28,7 @@ export class DatasetCursor {
   readonly current: Moment;
   /** The row before, which is what footers show when the current row has ended their group or page. */
   readonly previous: Moment;
-  rows = NO_ROWS;
+
   private readonly ahead: Moment;
   private readonly totals: readonly RunningTotal[];
   private readonly watchers: RowWatcher[] = [];
@@ -38,6 +38,7 @@ export class DatasetCursor {
 
   constructor(
     readonly plan: DatasetPlan,
+    private readonly rows: Rows,
     parameters: Value[],
     environment: Environment,
     private readonly render: Render,

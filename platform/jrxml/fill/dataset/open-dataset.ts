@@ -7,7 +7,7 @@ import { JavaLocale, ResourceBundle, TimeZone, type Value } from '../../java/ind
 import { loadBundle } from '../../resources/bundle.js';
 import type { Render } from '../render.js';
 import { wait, type Task } from '../task.js';
-import { DatasetCursor, type Rows } from './dataset-cursor.js';
+import { DatasetCursor, NO_ROWS, type Rows } from './dataset-cursor.js';
 import { sortRows } from './sort-rows.js';
 
 /** The values of parameters by name. Expressions know it as `REPORT_PARAMETERS_MAP`. */
@@ -37,20 +37,19 @@ export function* openDatasetWith(
   const parameters = evaluateParameters(plan, values, environment);
   const given = values.get('REPORT_DATA_SOURCE');
   const source = yield* wait(openSource(plan.design, (name) => values.get(name) ?? null));
-  const cursor = new DatasetCursor(plan, parameters, environment, render);
-  if (!source) return cursor;
+  if (!source) return new DatasetCursor(plan, NO_ROWS, parameters, environment, render);
 
-  values.set('REPORT_DATA_SOURCE', source);
-  parameters[plan.scope.indexOf('parameter', 'REPORT_DATA_SOURCE')!] = source;
+  const cursorOver = (rows: DataSource, close: () => void) => {
+    values.set('REPORT_DATA_SOURCE', rows);
+    parameters[plan.scope.indexOf('parameter', 'REPORT_DATA_SOURCE')!] = rows;
+    return new DatasetCursor(plan, rowsOf(rows, plan.design, render, close), parameters, environment, render);
+  };
   // A data source that was handed in is its owner's to close: it may be read again.
-  const close = given instanceof DataSource ? () => {} : render.closeAtEnd(source);
-  cursor.rows = rowsOf(source, plan.design, render, close);
-  if (plan.sortKeys.length === 0) return cursor;
-
-  const sorted = new DatasetCursor(plan, parameters, environment, render);
-  sorted.rows = yield* sortRows(cursor, render.limits);
-  return sorted;
+  const cursor = cursorOver(source, given instanceof DataSource ? leaveOpen : render.closeAtEnd(source));
+  return plan.sortKeys.length === 0 ? cursor : cursorOver(yield* sortRows(cursor, render.limits), leaveOpen);
 }
+
+function leaveOpen(): void {}
 
 function rowsOf(source: DataSource, { fields }: Dataset, render: Render, close: () => void): Rows {
   const readers = fields.map((field) => source.fieldReader(field, render.data));

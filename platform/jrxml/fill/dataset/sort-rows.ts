@@ -2,10 +2,11 @@ import { FillError } from '../../faults.js';
 import { compare, JavaException, type JavaLocale, type Value } from '../../java/index.js';
 import { limitExceeded, type Limits } from '../../limits.js';
 import type { Task } from '../task.js';
-import type { DatasetCursor, Rows } from './dataset-cursor.js';
+import type { DatasetCursor } from './dataset-cursor.js';
+import { SortedSource } from './sorted-source.js';
 
 interface HeldRow {
-  readonly fields: readonly Value[];
+  readonly fields: Value[];
   readonly keys: readonly Value[];
 }
 
@@ -13,7 +14,7 @@ interface HeldRow {
 const IGNORABLE = /[\s-]+/g;
 
 /** Reads all of a cursor's rows, and gives them back in the order of the dataset's sort fields. */
-export function* sortRows(cursor: DatasetCursor, limits: Limits): Task<Rows> {
+export function* sortRows(cursor: DatasetCursor, limits: Limits): Task<SortedSource> {
   const { plan, current } = cursor;
   const held: HeldRow[] = [];
   while (yield* cursor.advance()) {
@@ -38,7 +39,10 @@ export function* sortRows(cursor: DatasetCursor, limits: Limits): Task<Rows> {
     if (!(error instanceof JavaException)) throw error;
     throw new FillError(`cannot sort the rows: ${error.message}`, plan.design.sortFields[0], { cause: error });
   }
-  return replay(held);
+  return new SortedSource(
+    plan.design.fields,
+    held.map(({ fields }) => fields),
+  );
 }
 
 /** Nulls come first. Texts are ranked once, since collating them costs far more than comparing two numbers. */
@@ -59,13 +63,4 @@ function rankTexts(texts: ReadonlySet<string>, locale: JavaLocale): Map<string, 
     .map((text) => ({ text, letters: text.replace(IGNORABLE, '') }))
     .sort((a, b) => collate(a.letters, b.letters) || collate(b.text, a.text));
   return new Map(ordered.map(({ text }, rank) => [text, rank]));
-}
-
-function replay(rows: readonly HeldRow[]): Rows {
-  let position = -1;
-  return {
-    next: () => ++position < rows.length,
-    read: (fields) => rows[position]!.fields.forEach((value, index) => (fields[index] = value)),
-    close() {},
-  };
 }

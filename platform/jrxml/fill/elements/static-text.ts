@@ -7,6 +7,8 @@ import { textRules, type TextRules } from '../../text/text-rules.js';
 import type { FillContext } from '../fill-context.js';
 import { ElementFiller, planBasics, type Basics, type ElementPlan } from './element-filler.js';
 
+export const TOO_LOW = 'the box is lower than one line of its font, so it is left blank';
+
 export function planStaticText(design: StaticText, context: CompileContext): ElementPlan {
   const basics = planBasics(design, context);
   const rules = textRules('CutText', (name) => context.property(name, design));
@@ -49,9 +51,10 @@ class StaticTextFiller extends ElementFiller<StaticText> {
 
   /** Stretching makes the box taller, but lets in no more text. */
   private layOut(style: Style): TextBlock {
-    const { typesetter } = this.context.render;
+    const { typesetter, faults } = this.context.render;
     const { text, width } = this.design;
     const layout = typesetter.layout(text, style, width, this.neededHeight, this.neededHeight, this.rules);
+    if (layout.isCut && layout.end === 0) faults.warn('layout', TOO_LOW, this.design);
     return this.height === this.neededHeight ? layout : typesetter.refit(layout, style, width, this.height);
   }
 }

@@ -10,6 +10,7 @@ import type { TextLayout } from '../../text/typesetter.js';
 import type { FillContext } from '../fill-context.js';
 import type { Work } from '../task.js';
 import type { ElementPlan, Space } from './element-filler.js';
+import { TOO_LOW } from './static-text.js';
 import { planValued, ValuedFiller, type ValuedPlan } from './valued-filler.js';
 
 interface TextFieldPlan extends ValuedPlan<TextField> {
@@ -91,9 +92,10 @@ class TextFieldFiller extends ValuedFiller<TextField> {
     else if (stretches) this.neededHeight = Math.max(this.neededHeight, Math.min(layout.height, room));
     this.layoutHeight = this.neededHeight;
     if (design.removeLineWhenBlank && layout.text.trim() === '') this.isPrinting = false;
-    if (stretches && !canOverflow && layout.isCut) {
-      this.context.render.faults.warn('layout', 'the text is cut off, because its band cannot grow', design);
-    }
+    if (!layout.isCut || goesOn) return;
+    const { faults } = this.context.render;
+    if (layout.end === 0) faults.warn('layout', TOO_LOW, design);
+    else if (stretches) faults.warn('layout', 'the text is cut off, because its band cannot grow', design);
   }
 
   protected override fitValue(height: number): void {
