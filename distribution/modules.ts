@@ -4,6 +4,7 @@ import { httpModule } from '../platform/http/http.module.js';
 import { metadataModule } from '../platform/metadata/metadata.module.js';
 import type { ErpModule } from '../platform/module/erp-module.js';
 import { pruningModule } from '../platform/pruning/pruning.module.js';
+import { renderingModule } from '../platform/reports/rendering.module.js';
 import { securityModule } from '../platform/security/security.module.js';
 
 /** Every module of the server. Migrations run in this order. */
@@ -14,6 +15,7 @@ export const MODULES: readonly ErpModule[] = [
   httpModule,
   metadataModule,
   filesModule,
+  renderingModule,
 
   // Business capabilities
   identityModule,

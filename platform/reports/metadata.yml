@@ -1,0 +1,3 @@
+permissions:
+  - key: reports.report.render
+    description: Render an uploaded JRXML template

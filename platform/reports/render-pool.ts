@@ -1,0 +1,82 @@
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { availableParallelism } from 'node:os';
+import type { Piscina } from 'piscina';
+import { findCall } from '../context/call-context.js';
+import { Log } from '../logging/log.js';
+import { Settings } from '../settings/settings.js';
+import { RenderFailure } from './render-failure.js';
+import type { RenderedDocument, RenderJob, RenderOutcome } from './render-job.js';
+import { RenderQueue } from './render-queue.js';
+
+const THREADS = Math.min(availableParallelism(), 8);
+const THREAD_HEAP_MB = 1024;
+const THREAD_IDLE_MS = 30 * 60 * 1000;
+// The engine stops itself at the time limit, and names the place. Only a thread that fails to is terminated.
+const WATCHDOG_GRACE_MS = 5000;
+
+type Order = Omit<RenderJob, 'limits' | 'cancelled'>;
+
+/** Renders off the main thread, within the time, page and memory limits. */
+@Injectable()
+export class RenderPool implements OnApplicationShutdown {
+  private readonly queue: RenderQueue;
+  private threads?: Promise<Piscina<RenderJob, RenderOutcome>>;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly log: Log,
+  ) {
+    this.queue = new RenderQueue(THREADS, settings.renderQueueLength);
+  }
+
+  /** Is cancelled when the current call's client hangs up. @throws RenderFailure, TooManyRequestsError */
+  async render(order: Order): Promise<RenderedDocument> {
+    const signal = findCall()?.signal;
+    const outcome = await this.queue.run(signal, () => this.runInThread(order, signal));
+    if ('document' in outcome) return outcome.document;
+    const { kind, message } = outcome.fault;
+    if (kind !== 'cancelled') throw new RenderFailure(kind, message);
+    this.log.info('Cancelled a render: its client hung up');
+    throw signal?.reason;
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await (await this.threads)?.destroy();
+  }
+
+  private async runInThread(order: Order, signal: AbortSignal | undefined): Promise<RenderOutcome> {
+    const threads = await (this.threads ??= this.startThreads());
+    signal?.throwIfAborted();
+    const limits = { timeMs: this.settings.renderTimeLimitMs, pages: this.settings.renderPageLimit };
+    // A flag, not piscina's own signal: that would end the thread, with its compiled templates and fonts.
+    const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const cancel = () => Atomics.store(cancelled, 0, 1);
+    signal?.addEventListener('abort', cancel);
+    const watchdog = new AbortController();
+    const timer = setTimeout(() => watchdog.abort(), limits.timeMs + WATCHDOG_GRACE_MS);
+    try {
+      return await threads.run({ ...order, limits, cancelled }, { signal: watchdog.signal });
+    } catch (error) {
+      if (watchdog.signal.aborted) throw new RenderFailure('limit', `it took longer than ${limits.timeMs} ms`);
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+      throw new RenderFailure('limit', `it needed more than ${THREAD_HEAP_MB} MB of memory`);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  private async startThreads(): Promise<Piscina<RenderJob, RenderOutcome>> {
+    const { Piscina } = await import('piscina');
+    const threads = new Piscina<RenderJob, RenderOutcome>({
+      filename: new URL('./render-thread.js', import.meta.url).href,
+      minThreads: 0,
+      maxThreads: THREADS,
+      idleTimeout: THREAD_IDLE_MS,
+      recordTiming: false,
+      env: {},
+      resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
+    });
+    return threads.on('error', (error) => this.log.error('A render thread failed', error));
+  }
+}

@@ -1,0 +1,100 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, rm } from 'node:fs/promises';
+import path from 'node:path';
+import type { Readable } from 'node:stream';
+import { ReportRenderError, type RenderInput, type Reports, type ReportTemplate } from '../../api/v1/index.js';
+import { findCall } from '../context/call-context.js';
+import { Log } from '../logging/log.js';
+import { Settings } from '../settings/settings.js';
+import { RenderFailure } from './render-failure.js';
+import type { RenderedDocument, RenderRequest } from './render-job.js';
+import { RenderPool } from './render-pool.js';
+import { sharePackage, type TemplatePackage } from './template-package.js';
+
+const MAX_DOCUMENT_BYTES = 2 * 1024 ** 3;
+const MAX_DOCUMENT_BYTES_IN_MEMORY = 64 * 1024 ** 2;
+const MAX_WARNINGS_LOGGED = 20;
+
+export interface OpenedDocument extends Omit<RenderedDocument, 'bytes'> {
+  /** Read a stream to its end, or destroy it. */
+  readonly content: Uint8Array | Readable;
+}
+
+/** The server's one door to the report engine. */
+@Injectable()
+export class ReportRenderer implements OnModuleInit {
+  private readonly spoolFolder: string;
+
+  constructor(
+    private readonly pool: RenderPool,
+    private readonly log: Log,
+    settings: Settings,
+  ) {
+    this.spoolFolder = path.join(settings.dataDir, 'spool');
+  }
+
+  async onModuleInit(): Promise<void> {
+    await rm(this.spoolFolder, { recursive: true, force: true });
+    await mkdir(this.spoolFolder, { recursive: true, mode: 0o700 });
+  }
+
+  /**
+   * A long document streams to disk as it is filled, and is read from there. So memory stays flat, a fault on its last
+   * page is still an error and not a cut-off download, and a slow reader holds no render thread.
+   */
+  async open(request: RenderRequest): Promise<OpenedDocument> {
+    const spoolFile = path.join(this.spoolFolder, randomUUID());
+    try {
+      const { bytes, ...document } = await this.pool.render({ ...request, spoolFile, maxBytes: MAX_DOCUMENT_BYTES });
+      return { ...document, content: bytes ?? (await open(spoolFile)).createReadStream() };
+    } finally {
+      // An open file stays readable without its name.
+      await rm(spoolFile, { force: true });
+    }
+  }
+
+  /** The `reports` of a plug-in or a module, whose templates and their resources are among `files`. */
+  forPackage(files: ReadonlyMap<string, Uint8Array>): Reports {
+    let shared: TemplatePackage | undefined;
+    const render: Reports['render'] = (template, input) =>
+      this.renderFromPackage((shared ??= sharePackage(files)), template, input);
+    return { render, renderPdf: (template, parameters, rows) => render(template, { parameters, rows, format: 'pdf' }) };
+  }
+
+  private async renderFromPackage(
+    resources: TemplatePackage,
+    template: ReportTemplate,
+    input: RenderInput | undefined,
+  ): Promise<Uint8Array> {
+    const source = locate(template, resources);
+    try {
+      const { bytes, warnings } = await this.pool.render({
+        ...source,
+        package: resources,
+        input,
+        defaultLocale: findCall()?.locale,
+        maxBytes: MAX_DOCUMENT_BYTES_IN_MEMORY,
+      });
+      if (warnings.length > 0)
+        this.log.warn('A report has warnings', { warnings: warnings.slice(0, MAX_WARNINGS_LOGGED) });
+      return bytes!;
+    } catch (error) {
+      throw error instanceof RenderFailure ? new ReportRenderError(error.message) : error;
+    }
+  }
+}
+
+/** Bytes that were read from the package get their path back: messages show it, and it anchors relative names. */
+function locate(template: ReportTemplate, { files }: TemplatePackage): Pick<RenderRequest, 'template' | 'name'> {
+  if (typeof template !== 'string') {
+    const isSame = (bytes: Uint8Array) => bytes.length === template.length && Buffer.compare(bytes, template) === 0;
+    return { template, name: [...files].find(([, bytes]) => isSame(bytes))?.[0] };
+  }
+  // Text is already decoded, whatever encoding it declares. The byte-order mark overrules the declaration.
+  if (template.includes('<')) return { template: Buffer.from(template.replace(/^\ufeff?/, '\ufeff')) };
+  const name = path.posix.join('/', template).slice(1);
+  const bytes = files.get(name);
+  if (bytes) return { template: bytes, name };
+  throw new ReportRenderError(`failed to compile JRXML template: the package holds no file '${name.slice(0, 200)}'`);
+}
