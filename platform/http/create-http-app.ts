@@ -2,7 +2,7 @@ import multipart from '@fastify/multipart';
 import type { ArgumentsHost, DynamicModule, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyInstance, FastifyReply, FastifyRequest, FastifyServerOptions } from 'fastify';
+import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import type { Log } from '../logging/log.js';
 import { nestLogger } from '../logging/nest-logger.js';
 import { Authentication } from '../security/authentication.js';
@@ -52,7 +52,7 @@ export async function createHttpApp(root: Type | DynamicModule, options: HttpOpt
 }
 
 function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
-  const options = {
+  const server = fastify({
     genReqId: correlationIdOf,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     requestTimeout: REQUEST_ARRIVAL_LIMIT_MS,
@@ -65,8 +65,8 @@ function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
       begin(request, reply, log);
       sendProblem(error, reply, log);
     },
-  } satisfies FastifyServerOptions;
-  return new FastifyAdapter(options);
+  });
+  return new FastifyAdapter(server);
 }
 
 function begin(request: FastifyRequest, reply: FastifyReply, log: Log): void {

@@ -27,8 +27,12 @@ const DATABASE_ERRORS: readonly (readonly [RegExp, Explanation])[] = [
   [/^(08|40|53|55P03|57)/, BUSY],
 ];
 
-/** The contract has one status for bad input, where Fastify has several. */
-const PLAIN_BAD_INPUT = [406, 414, 415];
+/** Our API has one status for bad input, where Fastify has several. */
+const BAD_INPUT_BY_STATUS: Readonly<Record<number, string>> = {
+  406: 'The Content-Type must be multipart/form-data.',
+  414: 'A segment of the path is past the length limit.',
+  415: 'The Content-Type header is malformed.',
+};
 
 export function explainError(error: unknown): Explanation {
   if (error instanceof ValidationError && error.errors.length > 0) {
@@ -52,7 +56,8 @@ function explainDatabaseError(error: unknown): Explanation | undefined {
 function explainFrameworkError(error: unknown): Explanation | undefined {
   const status = error instanceof HttpException ? error.getStatus() : fastifyStatusOf(error);
   if (status === undefined) return undefined;
-  return { status: PLAIN_BAD_INPUT.includes(status) ? 400 : status, message: (error as Error).message };
+  const badInput = BAD_INPUT_BY_STATUS[status];
+  return badInput ? { status: 400, message: badInput } : { status, message: (error as Error).message };
 }
 
 function fastifyStatusOf(error: unknown): number | undefined {

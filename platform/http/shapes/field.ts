@@ -28,6 +28,9 @@ export interface FieldDeclaration {
   readonly description?: string;
 }
 
+/** The name under which class-validator reports a missing value or one of the wrong type. */
+export const TYPE_RULE = 'fieldType';
+
 const declarations = new WeakMap<object, Map<string, FieldDeclaration>>();
 
 /** The fields of a class, with those that it inherits. */
@@ -52,7 +55,7 @@ function declare(declaration: FieldDeclaration): PropertyDecorator {
     declarations.set(shape, new Map([...fieldsOf(shape), [String(name), declaration]]));
     ValidateIf((_object, value) => !mayBeSkipped(value))(prototype, name);
     ValidateBy({
-      name: 'fieldType',
+      name: TYPE_RULE,
       validator: {
         validate: (value) => type.accepts(value),
         defaultMessage: (check) => (check?.value === undefined ? 'is required' : `must be ${type.expected}`),

@@ -1,7 +1,7 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { isObject, validateSync } from 'class-validator';
 import { ValidationError, type FieldProblem } from '../../../api/v1/index.js';
-import { fieldsOf, isShape, type FieldType, type Shape } from './field.js';
+import { fieldsOf, isShape, TYPE_RULE, type FieldType, type Shape } from './field.js';
 import { fieldPath, invalidFields } from './invalid-fields.js';
 
 const MAX_UNKNOWN_FIELDS_NAMED = 10;
@@ -47,8 +47,10 @@ function readObject<Instance extends object>(
     if (value === undefined || (value === null && !type.nullable)) continue;
     Reflect.set(instance, name, readValue(type, value, fieldPath(path, name), problems));
   }
-  for (const { property, constraints = {} } of validateSync(instance, { stopAtFirstError: true })) {
-    problems.push({ field: fieldPath(path, property), message: Object.values(constraints).join(', ') });
+  for (const { property, constraints = {} } of validateSync(instance)) {
+    // A value of the wrong type breaks every further rule too, which would only be noise.
+    const message = constraints[TYPE_RULE] ?? Object.values(constraints).join(', ');
+    problems.push({ field: fieldPath(path, property), message });
   }
   const unknown = Object.keys(source).filter((name) => !fields.has(name));
   for (const name of unknown.slice(0, MAX_UNKNOWN_FIELDS_NAMED)) {
