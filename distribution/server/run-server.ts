@@ -25,11 +25,13 @@ export async function runServer(context: ServerContext): Promise<void> {
   await Teardown.after(async (teardown) => {
     teardown.add(await lockDataFolder(settings.dataDir, LOCK_PATIENCE_MS));
     await checkAddress(settings);
-    const postgres = await startPostgres(settings, log);
+    // Loading the modules takes a second or more: after the quick refusals, and while the database starts.
+    const [postgres, { startApplication }] = await Promise.all([
+      startPostgres(settings, log),
+      import('./start-application.js'),
+    ]);
     teardown.add(() => postgres.stop());
 
-    // Imported only now, so that a wrong setting, a taken port or a locked folder is reported without the wait.
-    const { startApplication } = await import('./start-application.js');
     const url = await startApplication(context, postgres.url, teardown);
     const stopRequested = stopRequests.next();
     console.log(`vibe-erp is ready at ${url}`);

@@ -5,6 +5,7 @@ import { DatabaseUnavailableError } from './database-errors.js';
 
 const WAIT_LIMIT_MS = 30_000;
 const CLOSE_WAIT_MS = 2000;
+const KEEP_ALIVE_MS = 30_000;
 const IDLE_LIMIT_MS = 300_000;
 /** SQLSTATE classes of a lost connection, and of a server that is shutting down. */
 const CONNECTION_ENDED = /^(08|57P)/;
@@ -50,6 +51,7 @@ export class ConnectionPool {
       connectionTimeoutMillis: WAIT_LIMIT_MS,
       idleTimeoutMillis: IDLE_LIMIT_MS,
       keepAlive: true,
+      keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
       application_name: 'vibe-erp',
       options: '-c TimeZone=UTC -c DateStyle=ISO',
       types,

@@ -97,6 +97,18 @@ describe('a transaction', () => {
     expect(await notes()).toEqual([]);
   });
 
+  it('lets no statement slip out behind its rollback, whenever a neighbour fails', async () => {
+    for (let ticks = 0; ticks < 20; ticks++) {
+      const writeSoon = async () => {
+        for (let tick = 0; tick < ticks; tick++) await null;
+        await write(ticks);
+      };
+      const work = () => write('first').then(() => Promise.all([writeSoon(), Promise.reject(new Error('undone'))]));
+      await expect(database.transaction(work)).rejects.toThrow('undone');
+    }
+    expect(await notes()).toEqual([]);
+  });
+
   it('fails as unavailable when its connection breaks, and the next one works', async () => {
     const broken = database.transaction(async () => {
       const [{ pid }] = await database.query('SELECT pg_backend_pid() AS pid');

@@ -20,11 +20,12 @@ export class Transaction {
     return !this.ended;
   }
 
-  async lease(): Promise<Lease> {
+  async withConnection<Result>(work: (lease: Lease) => Promise<Result>): Promise<Result> {
     this.requireOpen();
     const lease = await (this.begun ??= this.begin());
+    // Checked in the same tick as `work` starts: a statement queued behind ROLLBACK would commit by itself.
     this.requireOpen();
-    return lease;
+    return work(lease);
   }
 
   requireOpen(): void {
@@ -85,7 +86,7 @@ export class Scope {
    * undo what its neighbours did meanwhile.
    */
   inTurn<Result>(work: (lease: Lease) => Promise<Result>): Promise<Result> {
-    const turn = this.lastTurn.then(() => this.transaction.lease()).then(work);
+    const turn = this.lastTurn.then(() => this.transaction.withConnection(work));
     this.lastTurn = turn.catch(() => undefined);
     return turn;
   }
