@@ -1,0 +1,13 @@
+import type { PluginContext } from '../../../../api/v1/index.js';
+import { endpoints } from './endpoints.js';
+import { files } from './files.js';
+import { jdbc } from './jdbc.js';
+import { logger } from './logger.js';
+import { permissionCheck } from './permission-check.js';
+import { reports } from './reports.js';
+import { resources } from './resources.js';
+
+/** The guest's side of every seam. The host's sides are listed in `seams/all-seams.ts`. */
+export function createContext(plugin: PluginContext['plugin']): PluginContext {
+  return { plugin, endpoints, files, jdbc, logger, permissionCheck, reports, resources };
+}

@@ -1,0 +1,3 @@
+permissions:
+  - key: plugins.plugin.read
+    description: List the plug-ins, with their states and errors

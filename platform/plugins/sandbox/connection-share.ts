@@ -1,0 +1,39 @@
+import type { Database } from '../../persistence/database.js';
+
+/** Keeps one plug-in to half of the database connections, so that however long it holds them, the rest work on. */
+export class ConnectionShare {
+  private free: number;
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(
+    private readonly database: Database,
+    poolSize: number,
+  ) {
+    this.free = Math.max(1, Math.floor(poolSize / 2));
+  }
+
+  /** A transaction that has its connection never waits for anything more: others may be waiting for it. */
+  get isHeldByCaller(): boolean {
+    return this.database.holdsConnection;
+  }
+
+  /** Gives the ambient transaction its connection, and returns what frees the place in the share. */
+  async take(): Promise<() => void> {
+    if (this.isHeldByCaller) return () => undefined;
+    if (this.free > 0) this.free -= 1;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      await this.database.client();
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+    return () => this.release();
+  }
+
+  private release(): void {
+    const next = this.waiting.shift();
+    if (next) next();
+    else this.free += 1;
+  }
+}

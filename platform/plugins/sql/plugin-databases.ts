@@ -1,0 +1,42 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../persistence/database.js';
+import { Settings } from '../../settings/settings.js';
+import type { PluginPackage } from '../package/load-package.js';
+import { AllowedFunctions } from './allowed-functions.js';
+import { migratePlugin } from './migrate-plugin.js';
+import { schemaOf } from './plugin-schema.js';
+import { QueryGate } from './query-gate.js';
+import { Wall, type StatementResult } from './wall.js';
+
+export type RunStatement = (sql: string, params: Readonly<Record<string, unknown>>) => Promise<StatementResult>;
+
+// Rewriting a large table takes longer than any query should.
+const MIGRATION_TIME_FACTOR = 6;
+
+/** Each plug-in's part of the database: every statement passes the gate, and then runs behind the wall. */
+@Injectable()
+export class PluginDatabases {
+  private functions: AllowedFunctions | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+  ) {}
+
+  async migrate(pluginPackage: PluginPackage): Promise<string[]> {
+    const timeLimitMs = this.settings.pluginTimeLimitMs * MIGRATION_TIME_FACTOR;
+    return migratePlugin(pluginPackage, { database: this.database, functions: await this.loadFunctions(), timeLimitMs });
+  }
+
+  /** For a plug-in that has been migrated. */
+  async open(pluginId: string): Promise<RunStatement> {
+    const schema = schemaOf(pluginId);
+    const gate = new QueryGate(schema, await this.loadFunctions());
+    const wall = new Wall(this.database, schema, this.settings.pluginTimeLimitMs);
+    return async (sql, params) => wall.run(await gate.admit(sql, params));
+  }
+
+  private async loadFunctions(): Promise<AllowedFunctions> {
+    return (this.functions ??= await AllowedFunctions.load(this.database));
+  }
+}
