@@ -3,6 +3,7 @@ import { filesModule } from '../platform/files/files.module.js';
 import { httpModule } from '../platform/http/http.module.js';
 import { metadataModule } from '../platform/metadata/metadata.module.js';
 import type { ErpModule } from '../platform/module/erp-module.js';
+import { pluginsModule } from '../platform/plugins/plugins.module.js';
 import { pruningModule } from '../platform/pruning/pruning.module.js';
 import { renderingModule } from '../platform/reports/rendering.module.js';
 import { securityModule } from '../platform/security/security.module.js';
@@ -16,6 +17,7 @@ export const MODULES: readonly ErpModule[] = [
   metadataModule,
   filesModule,
   renderingModule,
+  pluginsModule,
 
   // Business capabilities
   identityModule,

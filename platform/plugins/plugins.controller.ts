@@ -1,5 +1,16 @@
 import { Controller, Get } from '@nestjs/common';
-import { Describe, Field, oneOf, Optional, Page, pageOf, Paging, Requires, text, type PageRequest } from '../http/index.js';
+import {
+  Describe,
+  Field,
+  oneOf,
+  Optional,
+  Page,
+  pageOf,
+  Paging,
+  Requires,
+  text,
+  type PageRequest,
+} from '../http/index.js';
 import { PluginHost, type PluginStatus } from './plugin-host.js';
 
 class PluginView {
@@ -8,7 +19,7 @@ class PluginView {
   @Optional(text()) name?: string;
   @Optional(text({ max: 65_536 })) description?: string;
   @Field(text(), 'The name of its folder or zip.') source!: string;
-  @Field(oneOf('RUNNING', 'FAILED')) state!: string;
+  @Field(oneOf(['RUNNING', 'FAILED'])) state!: string;
   @Optional(text({ max: 65_536 }), 'Why it failed to start.') error?: string;
 }
 

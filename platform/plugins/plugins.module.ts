@@ -16,7 +16,7 @@ import { PluginDatabases } from './sql/plugin-databases.js';
 })
 class PluginsModule {}
 
-export const PLUGINS: ErpModule = {
+export const pluginsModule: ErpModule = {
   name: 'plugins',
   nestModule: PluginsModule,
   folder: new URL('.', import.meta.url),

@@ -51,12 +51,11 @@ const MAX_CAUSES = 3;
 
 export function describeError(error: Error, depth = 0): Description {
   const known = Object.entries(CLASSES).find(([, type]) => error instanceof type)?.[0];
-  const hasCause = error.cause instanceof Error && depth < MAX_CAUSES;
   return {
     ...crossingProperties(error),
     type: known ?? (error instanceof ApiError ? 'ApiError' : 'Error'),
     message: String(error.message),
-    cause: hasCause ? describeError(error.cause, depth + 1) : undefined,
+    cause: error.cause instanceof Error && depth < MAX_CAUSES ? describeError(error.cause, depth + 1) : undefined,
   };
 }
 

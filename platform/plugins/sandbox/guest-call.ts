@@ -126,6 +126,7 @@ export class GuestCall implements InstanceListener {
     }
     const queue = this.blocks.get(request.scope)?.queue ?? this.topQueue;
     queue.add(async () => {
+      if (this.isOver) return;
       const answer = await this.answer(request);
       this.waiting.requests -= 1;
       this.waiting.bytes -= size;
