@@ -5,6 +5,7 @@ import { JdbcSeam } from './jdbc-seam.js';
 import { LoggerSeam } from './logger-seam.js';
 import { MetadataSeam } from './metadata-seam.js';
 import { PermissionCheckSeam } from './permission-check-seam.js';
+import { ReportsSeam } from './reports-seam.js';
 import { ResourcesSeam } from './resources-seam.js';
 import type { Seam } from './seam.js';
 
@@ -16,5 +17,6 @@ export const SEAMS: readonly Type<Seam>[] = [
   JdbcSeam,
   LoggerSeam,
   PermissionCheckSeam,
+  ReportsSeam,
   ResourcesSeam,
 ];
