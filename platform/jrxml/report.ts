@@ -61,7 +61,7 @@ export class Report {
     const { design, resources, limits } = this.template;
     const Writer = await loadWriter(toFormat(format ?? 'pdf'));
     const faults = new Faults({ onWarning });
-    this.repeatWarnings(faults);
+    for (const { kind, reason, place } of this.warnings) faults.warn(kind, reason, place);
     const data = await RenderData.prepare(input, design.mainDataset, { resources, faults, limits });
     const { document, events } = fillReport(this.plan, { data, faults, limits, signal });
     const writer = new Writer(document, (message) => faults.warn('unsupported', message));
@@ -72,13 +72,7 @@ export class Report {
       const chunk = writer.take();
       if (chunk) yield chunk;
     }
-    // A subreport that the data chose has been compiled meanwhile.
-    this.repeatWarnings(faults);
     yield writer.end();
-  }
-
-  private repeatWarnings(faults: Faults): void {
-    for (const { kind, reason, place } of this.warnings) faults.warn(kind, reason, place);
   }
 }
 

@@ -15,8 +15,8 @@ async function checkLocation(element: Image | Subreport, { resources, faults }: 
     const location = escaped.replaceAll('\\\\', '\\');
     if (!FILE_NAME.test(location) || (await resources.find(location, element))) continue;
     const isSureToFail = literal === expression?.text && (element.kind === 'subreport' || element.onError === 'Error');
-    if (isSureToFail) faults.fail(new FillError(missingResource(location), element));
-    else faults.warn('resource', missingResource(location), element);
+    if (isSureToFail) faults.fail(new FillError(missingResource(location), expression));
+    else faults.warn('resource', missingResource(location), expression);
   }
 }
 

@@ -4,6 +4,7 @@ import { openTemplate, type CompileOptions, type TemplateSource } from '../templ
 import { checkFiles } from './check-files.js';
 import { checkFonts } from './check-fonts.js';
 import { checkQueries } from './check-queries.js';
+import { checkTextBoxes } from './check-text-boxes.js';
 
 export interface Finding {
   /** An error makes a render fail. After a warning it goes on, but the document may differ. */
@@ -35,6 +36,7 @@ export async function check(source: TemplateSource, options: CompileOptions = {}
     checkQueries(template);
     checkFonts(template);
     await checkFiles(template);
+    await checkTextBoxes(template);
     await compileReport(template.design, template);
   } catch (error) {
     if (!(error instanceof ReportError)) throw error;

@@ -75,8 +75,10 @@ export const ROWS: RecordKind<unknown> = {
   javaClass: ROWS_CLASS,
   reader(field, context) {
     const read = BY_NAME.reader(field, context);
+    if ([field.name, field.description].includes(CURRENT_RECORD)) return read;
     let isFirst = true;
     return (record) => {
+      if (!isRecord(record)) throw new JavaException('IllegalArgumentException', 'a row must be an object');
       if (isFirst) warnOfNearMiss(field, record, context);
       isFirst = false;
       return read(record);

@@ -8,6 +8,8 @@ import { ResourceStore } from './resources.js';
 const MAX_LISTED_DEPTH = 2;
 const MAX_LISTED_FOLDERS = 100;
 
+const HIDDEN = /(^|\/)\.[^./]/;
+
 function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).filter(
@@ -18,7 +20,7 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-/** The files in a folder and below it. Nothing outside it is read, even through a symbolic link. */
+/** The files in a folder and below it. Nothing outside it is read, even through a symbolic link, and nothing hidden. */
 export class FolderResources extends ResourceStore {
   private paths: string[] | undefined;
 
@@ -28,6 +30,7 @@ export class FolderResources extends ResourceStore {
 
   /** The real path of a file within the folder. */
   async locate(path: string): Promise<string | undefined> {
+    if (HIDDEN.test(path)) return undefined;
     const [root, file] = await Promise.all(
       [this.folder, join(this.folder, path)].map((name) => realpath(name).catch(() => undefined)),
     );

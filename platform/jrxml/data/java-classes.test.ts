@@ -1,0 +1,83 @@
+import { expect, it } from 'vitest';
+import { readPdf } from '../../../test/pdf-text.js';
+import { compile } from '../index.js';
+import { report } from '../read/fixtures/designs.js';
+import { fields, file } from './fixtures/rows.js';
+
+const BOX = 'x="0" y="0" width="300" height="20"';
+const DATA = 'net.sf.jasperreports.engine.data';
+
+/** Prints the field `v` of a subreport that gets its rows from the expression. */
+async function printed(declarations, dataSource, field, input) {
+  const lines = report(
+    `${fields(field)}<detail><band height="20"><element kind="textField" ${BOX}><expression>$F{v}</expression></element></band></detail>`,
+  );
+  const main = report(`${declarations}<detail><band height="20"><element kind="subreport" ${BOX}>
+    <dataSourceExpression>${dataSource}</dataSourceExpression><expression>"lines.jasper"</expression></element></band></detail>`);
+  const pdf = await (await compile(main, { resources: { 'lines.jrxml': lines } })).render(input);
+  return (await readPdf(pdf))[0].items.map((item) => item.text);
+}
+
+const LIST = '<field name="items" class="java.util.List"/>';
+const ROWS = { rows: [{ items: [{ v: 'a', to: { city: 'Oslo' } }, { v: 'b' }] }] };
+const JSON_SUB_SOURCE = `((${DATA}.JsonDataSource) $P{REPORT_DATA_SOURCE}).subDataSource("items")`;
+const XML_SOURCE = `((${DATA}.JRXmlDataSource) $P{REPORT_DATA_SOURCE})`;
+const XML_QUERY = '<query language="xPath">/r/o</query>';
+const XML = file('a.xml', '<r><o><i>a</i><i>b</i></o><o><i>c</i></o></r>');
+
+it.each([
+  [
+    'beans by their description',
+    LIST,
+    `new ${DATA}.JRBeanCollectionDataSource($F{items})`,
+    'v=to.city',
+    ROWS,
+    ['Oslo', 'null'],
+  ],
+  [
+    'beans by their name',
+    LIST,
+    `new ${DATA}.JRBeanCollectionDataSource($F{items}, false)`,
+    'v=to.city',
+    ROWS,
+    ['a', 'b'],
+  ],
+  [
+    'plain values',
+    LIST,
+    'new JRBeanCollectionDataSource($F{items})',
+    'v=_THIS',
+    { rows: [{ items: ['x', 'y'] }] },
+    ['x', 'y'],
+  ],
+  ['maps', LIST, 'new JRMapCollectionDataSource($F{items})', 'v=ignored', ROWS, ['a', 'b']],
+  ['empty rows', '', 'new JREmptyDataSource(2)', 'v', {}, ['null', 'null']],
+  [
+    'a field that is a data source',
+    `<field name="items" class="${DATA}.JRBeanCollectionDataSource"/>`,
+    '$F{items}.cloneDataSource()',
+    'v',
+    ROWS,
+    ['a', 'b'],
+  ],
+  [
+    'part of a JSON row',
+    '<query language="json">rows</query>',
+    JSON_SUB_SOURCE,
+    'v',
+    file('a.json', JSON.stringify(ROWS)),
+    ['a', 'b'],
+  ],
+  [
+    'part of a row that replaced a json query',
+    '<query language="json">rows</query>',
+    JSON_SUB_SOURCE,
+    'v',
+    ROWS,
+    ['a', 'b'],
+  ],
+  ['part of an XML row', XML_QUERY, `${XML_SOURCE}.subDataSource("/o/i")`, 'v=.', XML, ['a', 'b', 'c']],
+  ['the whole XML document', XML_QUERY, `${XML_SOURCE}.dataSource("/r/o[2]/i")`, 'v=.', XML, ['c', 'c']],
+])('gives a subreport %s', async (_, declarations, dataSource, field, input, texts) => {
+  expect(await printed(declarations, dataSource, field, input)).toEqual(texts);
+});
