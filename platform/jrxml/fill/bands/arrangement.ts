@@ -3,72 +3,68 @@ import type { ElementFiller } from '../elements/element-filler.js';
 
 interface Group {
   readonly members: readonly ElementFiller[];
-  readonly stretched: readonly ElementFiller[];
-  readonly highest: ElementFiller;
-  readonly designBottom: number;
+  readonly designHeight: number;
 }
 
 const STRETCHES_WITH_CONTAINER = new Set(['RelativeToBandHeight', 'ContainerHeight', 'ContainerBottom']);
 
 const designBottom = ({ design }: ElementFiller) => design.y + design.height;
+const neededBottom = (element: ElementFiller) => element.top + element.neededHeight;
 
 /** Moves and stretches a container's elements in answer to each other, once each has said what height it needs. */
 export class Arrangement {
+  /** No element answers to the others, except by floating. */
+  readonly isPlain: boolean;
   private readonly topDown: readonly ElementFiller[];
-  private readonly followers: readonly (readonly ElementFiller[])[];
-  private readonly groups: readonly Group[];
+  /** By rank, which is the position from the top down. */
+  private readonly followers: ContainerPlan['followers'];
   private readonly removable: readonly ElementFiller[];
-  private readonly stretchedToContainer: readonly ElementFiller[];
   private readonly onBottom: readonly ElementFiller[];
+  private readonly stretchedToGroup: readonly { readonly rank: number; readonly group: Group }[];
+  private readonly stretchedToContainer: readonly number[];
 
   constructor(plan: ContainerPlan, elements: readonly ElementFiller[]) {
     const pick = (indexes: readonly number[]) => indexes.map((index) => elements[index]!);
-    this.topDown = pick(plan.topDown);
-    this.followers = plan.topDown.map((index) => pick(plan.followers[index]!));
-    this.groups = plan.groups.map((group) => {
-      const members = pick(group.members);
-      return {
-        members,
-        stretched: pick(group.stretched),
-        highest: members.reduce((highest, each) => (each.design.y < highest.design.y ? each : highest)),
-        designBottom: members.reduce((lowest, each) => Math.max(lowest, designBottom(each)), -Infinity),
-      };
+    const topDown = pick(plan.topDown);
+    const groups = plan.groups.map(({ members, designHeight }) => ({ members: pick(members), designHeight }));
+    this.topDown = topDown;
+    this.followers = plan.followers;
+    this.removable = topDown.filter(({ design }) => design.removeLineWhenBlank);
+    this.onBottom = topDown.filter(({ design }) => design.positionType === 'FixRelativeToBottom');
+    this.stretchedToGroup = plan.topDown.flatMap((index, rank) => {
+      const group = groups[plan.groups.findIndex(({ stretched }) => stretched.includes(index))];
+      return group ? [{ rank, group }] : [];
     });
-    this.removable = this.topDown.filter(({ design }) => design.removeLineWhenBlank);
-    this.stretchedToContainer = this.topDown.filter(({ design }) => STRETCHES_WITH_CONTAINER.has(design.stretchType));
-    this.onBottom = this.topDown.filter(({ design }) => design.positionType === 'FixRelativeToBottom');
+    this.stretchedToContainer = [...topDown.keys()].filter((rank) =>
+      STRETCHES_WITH_CONTAINER.has(topDown[rank]!.design.stretchType),
+    );
+    this.isPlain = this.removable.length + this.onBottom.length + this.stretchedToGroup.length === 0;
   }
 
   /** Floating elements keep their distance from the element of this rank. */
   pushFollowers(rank: number): void {
-    const element = this.topDown[rank]!;
-    const growth = element.top + element.height - designBottom(element);
-    if (growth <= 0) return;
-    for (const follower of this.followers[rank]!) follower.top = Math.max(follower.top, follower.design.y + growth);
-  }
-
-  stretchToGroups(): void {
-    if (this.groups.length === 0) return;
-    for (const { members, stretched, highest, designBottom } of this.groups) {
-      let bottom = -Infinity;
-      for (const member of members) bottom = Math.max(bottom, member.top + member.neededHeight);
-      const descent = bottom - designBottom;
-      for (const element of stretched) {
-        const from = element.design.stretchType === 'ElementGroupBottom' ? element : highest;
-        stretch(element, descent - (from.top - from.design.y));
-      }
-    }
-    for (let rank = 0; rank < this.topDown.length; rank++) this.pushFollowers(rank);
+    for (const follower of this.followers[rank]!) push(this.topDown[rank]!, this.topDown[follower]!);
   }
 
   /** Each element keeps its distance from the container's bottom. */
-  neededHeight(designHeight: number): number {
-    let needed = designHeight;
+  neededHeight(designHeight: number, least: number): number {
+    let needed = least;
     for (const element of this.topDown) {
       if (!element.isPrinting) continue;
-      needed = Math.max(needed, element.top + element.height + Math.max(0, designHeight - designBottom(element)));
+      needed = Math.max(
+        needed,
+        element.top + element.height + Math.max(0, designHeight - designBottom(element) - element.removedBelow),
+      );
     }
     return needed;
+  }
+
+  /** Elements on the container's bottom move with it, and print only on its last page. */
+  followBottom(growth: number, overflows: boolean): void {
+    for (const element of this.onBottom) {
+      element.top = element.design.y + growth;
+      element.isPrinting &&= !overflows;
+    }
   }
 
   /** Closes the gaps of blank elements that have their line to themselves, and gives the height that is left. */
@@ -76,23 +72,44 @@ export class Arrangement {
     for (const blank of this.removable) {
       const bottom = blank.top + blank.height;
       if (blank.isPrinting || bottom > height || blank.top < shift || this.isLineTaken(blank)) continue;
-      for (const element of this.topDown) if (element.top >= bottom) element.top -= blank.height;
+      for (const element of this.topDown) {
+        if (element.top + element.height <= blank.top) element.removedBelow += blank.height;
+        else if (element !== blank && element.top >= bottom) {
+          element.top -= blank.height;
+          element.removedAbove += blank.height;
+        }
+      }
       height -= blank.height;
     }
     return height;
   }
 
-  /** Adapts the elements that follow the container's final height. */
-  settle(height: number, designHeight: number, overflows: boolean): void {
-    const growth = height - designHeight;
-    for (const element of this.stretchedToContainer) {
-      const descent = element.design.stretchType === 'ContainerBottom' ? element.top - element.design.y : 0;
-      stretch(element, growth - descent);
+  stretchToGroups(): void {
+    let measured: Group | undefined;
+    let growth = 0;
+    for (const { rank, group } of this.stretchedToGroup) {
+      if (!this.topDown[rank]!.isPrinting) continue;
+      if (group !== measured) growth = growthOf(group);
+      measured = group;
+      this.stretch(rank, growth);
     }
-    for (const element of this.onBottom) {
-      element.top = element.design.y + growth;
-      element.isPrinting &&= !overflows;
-    }
+  }
+
+  stretchToContainer(growth: number): void {
+    for (const rank of this.stretchedToContainer) if (this.topDown[rank]!.isPrinting) this.stretch(rank, growth);
+  }
+
+  private stretch(rank: number, growth: number): void {
+    const element = this.topDown[rank]!;
+    const { y, height, stretchType } = element.design;
+    const isToBottom = stretchType === 'ElementGroupBottom' || stretchType === 'ContainerBottom';
+    element.height = Math.max(element.height, height + growth - (isToBottom ? element.top - y : 0));
+    this.pushOnward(rank);
+  }
+
+  private pushOnward(rank: number): void {
+    for (const follower of this.followers[rank]!)
+      if (push(this.topDown[rank]!, this.topDown[follower]!)) this.pushOnward(follower);
   }
 
   private isLineTaken(blank: ElementFiller): boolean {
@@ -102,6 +119,23 @@ export class Arrangement {
   }
 }
 
-function stretch(element: ElementFiller, growth: number): void {
-  element.height = Math.max(element.height, element.design.height + growth);
+/** Keeps the lower element's distance from the upper, less the blank lines between them. Tells whether it moved. */
+function push(upper: ElementFiller, lower: ElementFiller): boolean {
+  const gap = lower.design.y - designBottom(upper) - (lower.removedAbove - upper.removedAbove);
+  const top = upper.top + upper.height + gap;
+  if (top <= lower.top) return false;
+  lower.top = top;
+  return true;
+}
+
+/** A group reaches from the top of the element that ends first to the bottom of the one that ends last. */
+function growthOf({ members, designHeight }: Group): number {
+  let first: ElementFiller | undefined;
+  let bottom = -Infinity;
+  for (const member of members) {
+    if (!member.isPrinting) continue;
+    if (!first || neededBottom(member) < neededBottom(first)) first = member;
+    bottom = Math.max(bottom, neededBottom(member));
+  }
+  return first ? Math.max(0, bottom - first.top - designHeight) : 0;
 }

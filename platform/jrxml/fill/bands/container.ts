@@ -76,7 +76,8 @@ export class Container {
   print(into: PrintElement[], left: number, top: number): void {
     const shift = this.shift ?? 0;
     const bottom = this.height + shift;
-    this.arrangement.settle(bottom, this.designHeight, this.overflows);
+    this.arrangement.followBottom(bottom - this.designHeight, this.overflows);
+    this.arrangement.stretchToContainer(bottom - this.designHeight);
     for (const element of this.elements) {
       if (!element.isPrinting || element.top + element.height > bottom) continue;
       element.wasPrinted = true;
@@ -111,6 +112,7 @@ export class Container {
     this.shift = space.isContinuation ? undefined : 0;
     for (const element of this.elements) {
       element.top = element.design.y;
+      element.removedAbove = element.removedBelow = 0;
       element.neededHeight = element.design.height;
       element.wasPrinted &&= space.isContinuation;
     }
@@ -154,10 +156,16 @@ export class Container {
     const { arrangement, designHeight, space } = this;
     const shift = (this.shift ??= designHeight);
     const limit = this.room + shift;
-    arrangement.stretchToGroups();
-    const needed = arrangement.neededHeight(designHeight);
-    const isTooTall = space.isOverflowing || needed > limit;
+    let height = arrangement.neededHeight(designHeight, designHeight);
+    const isTooTall = space.isOverflowing || height > limit;
     this.overflows = isTooTall && space.canOverflow;
-    this.height = arrangement.removeBlankLines(isTooTall ? limit : needed, shift) - shift;
+    if (isTooTall) height = limit;
+    if (!arrangement.isPlain) {
+      height = arrangement.removeBlankLines(height, shift);
+      arrangement.followBottom(height - designHeight, this.overflows);
+      arrangement.stretchToGroups();
+      height = Math.min(limit, arrangement.neededHeight(designHeight, height));
+    }
+    this.height = height - shift;
   }
 }

@@ -121,7 +121,7 @@ export class DatasetCursor {
   }
 
   cross(boundary: Boundary): void {
-    for (const total of this.totals) total.cross(boundary, this.current);
+    for (const total of this.totals) total.cross(boundary, this.current, this.previous);
     for (const watcher of this.watchers) watcher.cross(boundary);
   }
 

@@ -2,7 +2,7 @@ import type { VariablePlan } from '../../compile/compile-dataset.js';
 import type { Moment } from '../../compile/expression-scope.js';
 import { FillError } from '../../faults.js';
 import { JavaException, type Value } from '../../java/index.js';
-import { crosses, NONE, type Boundary } from './boundary.js';
+import { COLUMN, crosses, NONE, PAGE, type Boundary } from './boundary.js';
 import type { Fold } from './calculations.js';
 
 /** The state of one variable. Its value lives in the moments, at `index`. */
@@ -44,7 +44,7 @@ export class RunningTotal {
       : current.variables[this.index]!;
   }
 
-  cross(boundary: Boundary, moment: Moment): void {
+  cross(boundary: Boundary, moment: Moment, previous: Moment): void {
     const { fold, input, initial, carryAt, resetAt } = this.plan;
     if (carryAt !== NONE && crosses(boundary, carryAt)) this.carried = this.beforeRow = this.latest;
     if (resetAt === NONE) {
@@ -53,6 +53,8 @@ export class RunningTotal {
       this.carried = this.latest = fold?.resume?.(value);
     } else if (crosses(boundary, resetAt)) {
       moment.variables[this.index] = initial(moment);
+      // The footer of the row before may yet be printed on the new page.
+      if (boundary === PAGE || boundary === COLUMN) previous.variables[this.index] = moment.variables[this.index]!;
       this.carried = this.latest = this.beforeRow = this.returned = undefined;
       this.isUntouched = true;
     }

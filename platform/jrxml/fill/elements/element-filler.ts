@@ -53,6 +53,9 @@ export abstract class ElementFiller<Design extends Element = Element> {
   neededHeight = 0;
   /** What is printed: the needed height, stretched to match other elements. */
   height = 0;
+  /** The height of the blank lines that were removed above and below it. */
+  removedAbove = 0;
+  removedBelow = 0;
   isPrinting = false;
   /** Something is left for the next page. */
   overflows = false;

@@ -77,7 +77,7 @@ export class Body {
     const moment = dataset.current;
     if ((design.startNewPage || design.resetPageNumber) && !frame.isNewPage) {
       yield* flow.breakPage(moment, design.resetPageNumber ? 1 : undefined);
-    } else if (design.startNewColumn && !frame.isNewColumn) {
+    } else if (design.startNewColumn && !frame.isNewColumn && !this.run.ignoresPagination) {
       yield* flow.breakColumn(moment);
     }
     let isStarted = false;
@@ -108,10 +108,12 @@ export class Body {
     const { flow, frame } = this;
     const moment = dataset.current;
     const first = this.firstWanted(plan.bands.detailLooksAhead ? dataset.foresee() : moment);
-    const isBeside = isAcross && this.moveAlongLine();
+    const isBeside = isAcross && this.hasRoomBeside();
     if (first && !isBeside && first.startHeight > sheet.room) yield* flow.makeRoom(first.startHeight, moment);
     dataset.count();
     flow.isRowCounted = true;
+    if (isBeside) this.moveAlongLine();
+    else this.startLine();
 
     const top = sheet.y;
     let isPrinted = false;
@@ -142,18 +144,16 @@ export class Body {
     this.flow.isRowOnPage = this.flow.isRowInColumn = true;
   }
 
-  /** Moves to the next column of the line of rows, if it has one, or else to the start of a new line. */
-  private moveAlongLine(): boolean {
+  private hasRoomBeside(): boolean {
     const { sheet } = this.run;
-    const { line } = this;
-    if (!line || line.page !== sheet.elements || line.bottom !== sheet.y || sheet.isLastColumn) {
-      this.startLine();
-      return false;
-    }
+    return this.line?.page === sheet.elements && this.line.bottom === sheet.y && !sheet.isLastColumn;
+  }
+
+  private moveAlongLine(): void {
+    const { sheet } = this.run;
     sheet.moveToColumn(sheet.column + 1);
-    sheet.y = line.top;
+    sheet.y = this.line!.top;
     this.frame.numberColumn();
-    return true;
   }
 
   private endCell(top: number, isBeside: boolean): void {

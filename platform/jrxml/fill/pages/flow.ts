@@ -61,7 +61,6 @@ export class Flow {
     const cutting = keeps.endColumn();
     yield* this.frame.printColumnFooter(closing);
     yield* this.frame.turnColumn(closing);
-    this.recountMovedRow();
     this.isRowInColumn = false;
     yield* this.frame.printColumnHeader(opening);
     yield* this.reprintHeaders(reprinted, opening, (group) => group.reprintHeaderOnEachColumn);
@@ -76,7 +75,6 @@ export class Flow {
     yield* this.frame.printColumnFooter(this.isRowInColumn ? opening : dataset.previous);
     yield* this.frame.printPageFooter(closing);
     yield* this.frame.turnPage(closing, nextNumber);
-    this.recountMovedRow();
     this.isRowOnPage = this.isRowInColumn = false;
     yield* this.frame.printPageHeader(opening);
     yield* this.frame.printColumnHeader(opening);
@@ -101,7 +99,10 @@ export class Flow {
   private *moveWhole(band: BandFiller, moment: Moment): Task {
     const { sheet } = this.run;
     band.rewind();
+    const isRowMoved = this.isRowCounted && !this.isRowInColumn;
     yield* this.breakAfter(band, moment);
+    // The row was counted where it did not fit, but belongs to the totals of the page that it is printed on.
+    if (isRowMoved) this.run.dataset.recount();
     yield* band.evaluate(moment) ?? [];
     yield* sheet.measure(band, sheet.bodyBottom) ?? [];
   }
@@ -109,11 +110,6 @@ export class Flow {
   private breakAfter(band: BandFiller, moment: Moment): Task {
     if (this.isReprinting) throw new FillError('the group header is too tall to be printed on every page', band.design);
     return band.state.wantsNewPage ? this.breakPage(moment) : this.breakColumn(moment);
-  }
-
-  /** A row that was counted, but then moved whole, belongs to the totals of the page that it is printed on. */
-  private recountMovedRow(): void {
-    if (this.isRowCounted && !this.isRowInColumn) this.run.dataset.recount();
   }
 
   /** A group that moves to the next column takes its own header along. */
