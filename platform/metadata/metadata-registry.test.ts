@@ -30,6 +30,11 @@ dashboards: 17`);
     expect(keysIn(read(content))).toEqual([]);
   });
 
+  it('may have lone CRs, and no-break spaces around its keys', () => {
+    const registry = read('menus:\r\u00a0\u00a0-\u00a0path:\u00a0/a\r    label: 5\u00a0kg');
+    expect(registry.find(MENUS, '/a')?.label).toBe('5\u00a0kg');
+  });
+
   const menu = '\ufeffmenus:\r\n  - path: /a\r\n    label: Größe\r\n';
   it.each([
     ['UTF-8', Buffer.from(menu)],

@@ -23,7 +23,7 @@ type Steps = readonly PropertyKey[];
 /** Reads the known sections of a YAML file. Other sections and keys are ignored: a newer host may know them. */
 export function readMetadataFile(file: MetadataFile): Declaration[] {
   const lineCounter = new LineCounter();
-  const documents = parseAllDocuments(decode(file), { lineCounter, merge: true, prettyErrors: false });
+  const documents = parseAllDocuments(tidy(decode(file)), { lineCounter, merge: true, prettyErrors: false });
   const placeAt = (offset: number) => `${file.path}:${lineCounter.linePos(offset).line}`;
   return documents.flatMap((document) => {
     const [error] = document.errors;
@@ -44,6 +44,13 @@ function decode({ path, content }: MetadataFile): string {
     // Reported below, like UTF-16 with no byte order mark.
   }
   throw new ValidationError(`${path}: the file's encoding is not UTF-8; save it as UTF-8`);
+}
+
+/** The parser knows neither a lone CR as a line end, nor the no-break spaces that come with text from a web page. */
+function tidy(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \u00a0-]*(?:\w+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '));
 }
 
 /** A missing key has no place of its own, so it takes its parent's. */

@@ -28,8 +28,8 @@ export function describeRoute(route: Route, schemas: Schemas): Operation {
   const path = route.url.replace(/:(\w+)/g, '{$1}');
   const takesKey = method === 'POST' && transaction === 'automatic' && access.kind !== 'public';
   const description = {
-    operationId: `${controller.constructor.name.replace(/Controller$/, '')}_${handlerName}`,
-    tags: [path.slice(API_PREFIX.length).split('/')[1]],
+    operationId: `${controller.constructor.name.replace(/Controller$/, '')}.${handlerName}`,
+    tags: [path.slice(API_PREFIX.length).split('/')[1]?.replace(/^_/, '')],
     summary,
     ...describeAccess(access),
     parameters: [...pathParameters(path), ...queryParameters(route, schemas), ...(takesKey ? [IDEMPOTENCY_KEY] : [])],
