@@ -9,6 +9,15 @@ export interface Segment {
   readonly x: number;
 }
 
+/** The room inside an element's padding, as its text sees it after rotation. */
+export interface Area {
+  readonly width: number;
+  readonly height: number;
+  /** Tab stops count from the element's edge, not from its padding. */
+  readonly leftPadding: number;
+  readonly paragraph: Paragraph;
+}
+
 const TAB = 0x09;
 const NEWLINE = 0x0a;
 
@@ -20,10 +29,12 @@ export class LineBreaker {
   private readonly measured: MeasuredText;
   private readonly paragraph: Paragraph;
   private readonly width: number;
+  private readonly leftPadding: number;
   /** A tab with no stop left on its line carries over to the next. */
   private carriesTab = false;
 
-  constructor(measured: MeasuredText, start: number, paragraph: Paragraph, width: number) {
+  constructor(measured: MeasuredText, start: number, { paragraph, width, leftPadding }: Area) {
+    this.leftPadding = leftPadding;
     this.measured = measured;
     this.position = start;
     this.paragraph = paragraph;
@@ -39,23 +50,24 @@ export class LineBreaker {
     const { text, advances } = this.measured;
     const startsParagraph = this.position === 0 || text.charCodeAt(this.position - 1) === NEWLINE;
     const segments: Segment[] = [];
-    let right = startsParagraph ? Math.max(0, this.paragraph.firstLineIndent) : 0;
-    let stop = this.carriesTab ? this.stopAfter(0) : undefined;
+    let right = startsParagraph ? this.paragraph.firstLineIndent : 0;
+    let stop = this.carriesTab ? this.stopAfter(-this.leftPadding) : undefined;
     this.carriesTab = false;
     for (;;) {
       const start = this.position;
       const room = this.width - (stop?.alignment === 'Left' ? stop.position : right);
       const limit = this.firstThatDoesNotFit(start, room);
       const end = this.breakNear(start, limit);
-      if (end === start && !this.isAtParagraphEnd) {
+      if (end === start && stop && !this.isAtParagraphEnd) {
+        // A word too long for the room after its tab tries the next line's first stop, and then a whole line.
         this.carriesTab = segments.length > 0;
-        if (this.carriesTab) return segments;
+        return this.carriesTab ? segments : [{ start, end, x: 0 }];
       }
       this.position = end > start || this.isAtParagraphEnd ? end : this.breakInsideWord(start, limit);
 
       const endsWithTab = this.position > start && text.charCodeAt(this.position - 1) === TAB;
       const advance = stop || endsWithTab ? sumOf(advances, start, this.position) : 0;
-      const x = stop ? leftEdgeAt(stop, advance) : right;
+      const x = stop ? Math.max(right, leftEdgeAt(stop, advance)) : right;
       segments.push({ start, end: this.position, x });
       this.hasMetTab ||= endsWithTab;
       if (!endsWithTab || this.isAtParagraphEnd) return segments;
@@ -100,11 +112,12 @@ export class LineBreaker {
   }
 
   private stopAfter(x: number): TabStop | undefined {
-    const { tabStops, tabStopWidth } = this.paragraph;
-    const declared = tabStops.find(({ position }) => position > x);
+    const { tabStops, tabStopWidth, leftIndent } = this.paragraph;
+    const fromEdge = x + this.leftPadding;
     const spacing = Math.max(1, tabStopWidth);
-    const stop = declared ?? { position: (Math.floor(x / spacing) + 1) * spacing, alignment: 'Left' };
-    return stop.position <= this.width + this.paragraph.leftIndent ? stop : undefined;
+    const declared = tabStops.find(({ position }) => position > fromEdge);
+    const position = (declared?.position ?? (Math.floor(fromEdge / spacing) + 1) * spacing) - this.leftPadding;
+    return position <= this.width + leftIndent ? { position, alignment: declared?.alignment ?? 'Left' } : undefined;
   }
 }
 

@@ -1,5 +1,4 @@
-import type { Paragraph } from '../print/style.js';
-import { LineBreaker, type Segment } from './break-line.js';
+import { type Area, LineBreaker, type Segment } from './break-line.js';
 import { baselineDistance, metricsOf } from './line-metrics.js';
 import type { MeasuredText } from './measured-text.js';
 
@@ -18,17 +17,13 @@ export interface Fit {
   readonly lines: readonly Line[];
   readonly height: number;
   readonly hasTabs: boolean;
+  readonly isCutInParagraph: boolean;
 }
 
-export interface Area {
-  readonly width: number;
-  readonly height: number;
-  readonly paragraph: Paragraph;
-}
-
-export function fitLines(measured: MeasuredText, start: number, { width, height: room, paragraph }: Area): Fit {
+export function fitLines(measured: MeasuredText, start: number, area: Area): Fit {
+  const { height: room, paragraph } = area;
   const { text } = measured;
-  const breaker = new LineBreaker(measured, start, paragraph, width);
+  const breaker = new LineBreaker(measured, start, area);
   const lines: Line[] = [];
   let height = 0;
   let end = start;
@@ -50,5 +45,6 @@ export function fitLines(measured: MeasuredText, start: number, { width, height:
     const awaitsEmptyLine = endsParagraph && segments.at(-1)!.end === text.length - 1 && text.length - start > 1;
     end = awaitsEmptyLine ? text.length - 1 : breaker.position;
   }
-  return { measured, start, end, lines, height, hasTabs: breaker.hasMetTab };
+  const isCutInParagraph = end < text.length && text[end - 1] !== '\n';
+  return { measured, start, end, lines, height, hasTabs: breaker.hasMetTab, isCutInParagraph };
 }

@@ -1,6 +1,6 @@
-import type { Style } from '../print/style.js';
+import type { TextAlignment } from '../print/style.js';
 import type { ShapedGlyph, TextRun } from '../print/text-block.js';
-import type { Segment } from './break-line.js';
+import type { Area, Segment } from './break-line.js';
 import { inVisualOrder, mirror } from './direction.js';
 import type { Fit, Line } from './fit-lines.js';
 import { type MeasuredText, type Piece, sumOf, withoutTrailingSpace } from './measured-text.js';
@@ -12,24 +12,35 @@ type Run = { -readonly [Key in keyof TextRun]: TextRun[Key] };
 /** How much of a line's spare room goes to its left. */
 export const ALIGNMENT_SHARE = { Left: 0, Justified: 0, Center: 0.5, Right: 1 } as const;
 
-/** Aligns the lines in a box of the given width and cuts them into runs. */
-export function placeRuns({ measured, end }: Fit, lines: readonly Line[], style: Style, width: number): TextRun[] {
-  const { leftIndent, rightIndent } = style.paragraph;
-  const isCut = end < measured.text.length;
+/** Punctuation at the end of a justified line hangs out by this much of its width. */
+const HANGING = { characters: ".,;:'", share: 0.4 };
+
+/** Aligns the lines and cuts them into runs. */
+export function placeRuns(fit: Fit, lines: readonly Line[], textAlignment: TextAlignment, area: Area): TextRun[] {
+  const { measured } = fit;
+  const { width, leftPadding, paragraph } = area;
   const runs: Run[] = [];
+  let spacingAbove = 0;
   for (const line of lines) {
     const first = runs.length;
     let lastSegment = first;
     let right = 0;
     for (const segment of line.segments) {
       lastSegment = runs.length;
-      right = addRuns(runs, measured, segment, line.baseline);
+      // A negative first-line indent gives its line more room, but moves it no further than into the padding.
+      const x = Math.max(segment.x, -leftPadding);
+      right = addRuns(runs, measured, x === segment.x ? segment : { ...segment, x }, line.baseline);
     }
-    const spare = width - leftIndent - rightIndent - right;
-    // The last line before a cut counts as a full one, because its paragraph seems to go on.
-    const isFull = !line.endsParagraph || (isCut && line === lines.at(-1));
-    if (style.textAlignment === 'Justified' && isFull) justify(runs.slice(lastSegment), spare);
-    const shift = leftIndent + spare * ALIGNMENT_SHARE[style.textAlignment];
+    const spare = width - paragraph.leftIndent - paragraph.rightIndent - right;
+    if (textAlignment === 'Justified') {
+      // A paragraph's last line keeps the spacing of the line above, unless the paragraph is cut there.
+      const isFull = !line.endsParagraph || (line === lines.at(-1) && fit.isCutInParagraph);
+      const spacing = justify(runs.slice(lastSegment), spare, isFull ? Infinity : spacingAbove);
+      spacingAbove = line.endsParagraph || lines === fit.lines ? 0 : spacing;
+    }
+    // JasperReports centres as if there were no left indent.
+    const indent = textAlignment === 'Center' ? paragraph.leftIndent / 2 : paragraph.leftIndent;
+    const shift = indent + spare * ALIGNMENT_SHARE[textAlignment];
     for (let index = first; index < runs.length; index++) runs[index]!.x += shift;
   }
   return runs;
@@ -67,16 +78,23 @@ function glyphsOf(text: string, piece: Piece): ShapedGlyph[] {
     .reverse();
 }
 
-function justify(runs: readonly Run[], spare: number): void {
+/** Widens the spaces by `preferred` each or, if there is no room for that, until the line is full. Returns by how much. */
+function justify(runs: readonly Run[], spare: number, preferred: number): number {
   const spaces = runs.map((run) => run.text.split(' ').length - 1);
   const total = spaces.reduce((sum, count) => sum + count, 0);
-  if (total === 0) return;
+  if (total === 0) return 0;
+  const spacing = preferred * total <= spare ? preferred : (spare + overhangOf(runs.at(-1)!)) / total;
   let shift = 0;
   for (const [index, run] of runs.entries()) {
-    const added = (spare * spaces[index]!) / total;
     run.x += shift;
-    run.width += added;
-    run.wordSpacing = spare / total;
-    shift += added;
+    run.width += spacing * spaces[index]!;
+    run.wordSpacing = spacing;
+    shift += spacing * spaces[index]!;
   }
+  return spacing;
+}
+
+function overhangOf({ text, face, format, glyphs }: TextRun): number {
+  if (glyphs || !HANGING.characters.includes(text.at(-1)!)) return 0;
+  return HANGING.share * face.advances[face.glyphOf(text.charCodeAt(text.length - 1))]! * glyphSizeOf(format);
 }

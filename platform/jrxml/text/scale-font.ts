@@ -1,4 +1,5 @@
-import { type Area, type Fit, fitLines } from './fit-lines.js';
+import type { Area } from './break-line.js';
+import { type Fit, fitLines } from './fit-lines.js';
 import { type FaceSource, MeasuredText } from './measured-text.js';
 import type { StyledText } from './styled-text.js';
 

@@ -1,5 +1,6 @@
+import type { Area } from './break-line.js';
 import { isInsideCharacter, lastBreak } from './break-opportunities.js';
-import type { Area, Fit } from './fit-lines.js';
+import type { Fit } from './fit-lines.js';
 import { type FaceSource, MeasuredText, sumOf } from './measured-text.js';
 import { plainText, sliceText, type StyledText } from './styled-text.js';
 import type { TextRules } from './text-rules.js';

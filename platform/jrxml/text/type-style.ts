@@ -1,11 +1,18 @@
 import type { FontFace } from '../fonts/font-face.js';
 import type { Style } from '../print/style.js';
 import { type TextFormat, VERTICAL_SHARE } from '../print/text-block.js';
-import type { Area } from './fit-lines.js';
+import type { Area } from './break-line.js';
 import type { FaceSource } from './measured-text.js';
 import { ALIGNMENT_SHARE } from './place-runs.js';
 import { formatOf } from './styled-text.js';
 import type { TextLayout } from './typesetter.js';
+
+const LEFT_PADDING = {
+  None: 'leftPadding',
+  Left: 'bottomPadding',
+  Right: 'topPadding',
+  UpsideDown: 'rightPadding',
+} as const;
 
 /** What layout works out once for a style, and the short cut that most cells of a report take. */
 export class TypeStyle {
@@ -65,13 +72,13 @@ export class TypeStyle {
     };
   }
 
-  /** The room inside the padding, as the text sees it after its rotation. */
   areaOf(elementWidth: number, elementHeight: number): Area {
-    const { rotation, paragraph } = this.style;
+    const { rotation, paragraph, box } = this.style;
     const width = elementWidth - this.horizontalPadding;
     const height = elementHeight - this.verticalPadding;
     const isTurned = rotation === 'Left' || rotation === 'Right';
-    return isTurned ? { width: height, height: width, paragraph } : { width, height, paragraph };
+    const leftPadding = box[LEFT_PADDING[rotation]];
+    return { width: isTurned ? height : width, height: isTurned ? width : height, leftPadding, paragraph };
   }
 
   /** Rounded down, as JasperReports does: the last line's descent may reach a little out of a stretched element. */

@@ -2,7 +2,8 @@ import type { FontFace } from '../fonts/font-face.js';
 import type { FontLibrary } from '../fonts/font-library.js';
 import type { Color, Style } from '../print/style.js';
 import type { TextBlock, TextFormat, TextRun } from '../print/text-block.js';
-import { type Area, type Fit, fitLines, type Line } from './fit-lines.js';
+import type { Area } from './break-line.js';
+import { type Fit, fitLines, type Line } from './fit-lines.js';
 import { readMarkup } from './markup/read-markup.js';
 import { type FaceSource, MeasuredText } from './measured-text.js';
 import { addRuns, placeRuns } from './place-runs.js';
@@ -102,7 +103,7 @@ export class Typesetter implements FaceSource {
     const lowestBaseline = stretches ? type.lowestBaseline(fit.height, height) : Infinity;
     return {
       text: fit.measured.text.slice(fit.start, fit.end),
-      runs: placeRuns(fit, linesToDraw(fit, area, lowestBaseline), style, area.width),
+      runs: placeRuns(fit, linesToDraw(fit, area, lowestBaseline), style.textAlignment, area),
       textHeight: fit.height,
       height: style.rotation === 'None' ? type.elementHeightFor(fit.height) : height,
       start,
@@ -119,7 +120,7 @@ export class Typesetter implements FaceSource {
     const area = this.typeStyleOf(style).areaOf(width, height);
     const fit = { ...fitLines(measured, start, area), end };
     const lines = fit.lines.length > 0 ? reflowLines(fit, area.width) : [];
-    return { ...layout, runs: placeRuns(fit, lines, style, area.width) };
+    return { ...layout, runs: placeRuns(fit, lines, style.textAlignment, area) };
   }
 
   label(text: string, font: LabelFont): Label {
@@ -156,7 +157,7 @@ export class Typesetter implements FaceSource {
 
   private truncated(fit: Fit, area: Area, rules: TextRules): Fit {
     if (fit.lines.length === 0 || (!rules.truncatesAtCharacter && rules.truncationSuffix === '')) return fit;
-    return fitLines(new MeasuredText(truncate(fit, area, rules, this), this), 0, area);
+    return { ...fitLines(new MeasuredText(truncate(fit, area, rules, this), this), 0, area), isCutInParagraph: true };
   }
 }
 

@@ -58,9 +58,11 @@ export class EmbeddedFont {
   }
 
   private include(glyph: number, text: string): number {
-    let code = this.codes.get(glyph);
+    // Characters may share a glyph, as the hyphen and soft hyphen do. Each gets a copy, so that text reads back right.
+    const key = this.isTrueType ? glyph * 0x10000 + (text.charCodeAt(0) || 0) : glyph;
+    let code = this.codes.get(key);
     if (code === undefined) {
-      this.codes.set(glyph, (code = this.glyphs.push(glyph) - 1));
+      this.codes.set(key, (code = this.glyphs.push(glyph) - 1));
       this.texts.push(text);
     }
     return code;
