@@ -102,7 +102,7 @@ export async function formatOf(file: DataFile): Promise<DataFormat> {
   if (named) return named;
   for await (const text of textOf(file, { fallback: () => 'latin1' })) {
     const start = text.trimStart();
-    if (/^\{[^\n]*\}\s*\n\s*\{/.test(start)) return 'jsonl';
+    if (/^\{[^\n]*\}[ \t\r]*\n\s*\{/.test(start)) return 'jsonl';
     if (start !== '') return /^[[{]/.test(start) ? 'json' : start.startsWith('<') ? 'xml' : 'csv';
   }
   return 'csv';

@@ -1,5 +1,6 @@
 import { JavaException, type JavaLocale } from '../java/index.js';
 
+const LONGEST_NUMBER = 100;
 const PLAIN_NUMBER = /^[+-]?\d+(\.\d+)?[eE][+-]?\d+$|^[+-]?\d+$/;
 const GROUP_SPACES = /(?<=\d)[\s'\u2019](?=\d{3})/g;
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -55,7 +56,7 @@ export class Spellings {
 
   /** Text that is no number comes back as it was. */
   number(written: string): string {
-    if (PLAIN_NUMBER.test(written)) return written;
+    if (written.length > LONGEST_NUMBER || PLAIN_NUMBER.test(written)) return written;
     const text = written
       .replace(GROUP_SPACES, '')
       .replace('\u2212', '-')

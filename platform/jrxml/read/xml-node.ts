@@ -5,6 +5,8 @@ import { parseColor } from './color.js';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const LARGEST_INTEGER = 2 ** 31 - 1;
+/** Of a number, colour or keyword. */
+const LONGEST_VALUE = 100;
 const BOOLEANS = new Map([
   ['true', true],
   ['false', false],
@@ -72,9 +74,13 @@ export class XmlNode implements Source {
 
   /** The value as written, even if empty. */
   string(...names: string[]): string | undefined {
-    for (const name of names) this.asked.add(name);
-    const name = names.find((candidate) => this.attributes.has(candidate));
-    return name === undefined ? undefined : this.attributes.get(name);
+    let value: string | undefined;
+    for (const name of names) {
+      if (!this.attributes.has(name)) continue;
+      this.asked.add(name);
+      value ??= this.attributes.get(name);
+    }
+    return value;
   }
 
   /** The trimmed value; an empty one counts as absent. */
@@ -158,9 +164,11 @@ export class XmlNode implements Source {
   private parsed<T>(names: string[], expected: string, parse: (text: string) => T | undefined): T | undefined {
     const text = this.word(...names);
     if (text === undefined) return undefined;
-    const value = parse(text);
+    const value = text.length <= LONGEST_VALUE ? parse(text) : undefined;
     if (value === undefined)
-      this.fail(`${names.find((name) => this.attributes.has(name))}="${text}" is not ${expected}`);
+      this.fail(
+        `${names.find((name) => this.attributes.has(name))}="${text.slice(0, LONGEST_VALUE)}" is not ${expected}`,
+      );
     return value;
   }
 }
