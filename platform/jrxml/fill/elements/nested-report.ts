@@ -4,6 +4,7 @@ import type { Moment } from '../../compile/expression-scope.js';
 import type { Element } from '../../design/index.js';
 import { limitExceeded } from '../../limits.js';
 import type { PrintElement } from '../../print/page.js';
+import { NO_PEN } from '../../print/style.js';
 import { Call } from '../dataset/call.js';
 import type { FillContext } from '../fill-context.js';
 import { fillPages } from '../pages/fill-pages.js';
@@ -40,6 +41,7 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
       height: 0,
       hasMostRoom: false,
       isAtPageTop: false,
+      isAtColumnTop: false,
       takePage: (page) => {
         this.page = page;
         return OUT_OF_ROOM;
@@ -77,6 +79,18 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
   }
 
   print(into: PrintElement[], x: number, y: number): void {
+    const { style, source } = this.appearance;
+    if (style.isOpaque) {
+      into.push({
+        kind: 'rectangle',
+        x,
+        y,
+        width: this.design.width,
+        height: this.height,
+        style: { ...style, pen: NO_PEN },
+        source,
+      });
+    }
     for (const element of this.page?.elements ?? []) {
       element.x += x;
       element.y += y;
@@ -90,6 +104,7 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
     host.height = this.options.stretches ? room : this.neededHeight;
     host.hasMostRoom = isContinuation && band.hasMostRoom;
     host.isAtPageTop = band.isAtPageTop && !band.hasContent;
+    host.isAtColumnTop = band.isAtColumnTop && !band.hasContent;
     this.page = undefined;
     this.run ??= this.start(plan);
     const isLeft = yield* untilOutOfRoom(this.run);

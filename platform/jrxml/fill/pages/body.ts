@@ -115,14 +115,17 @@ export class Body {
     if (isBeside) this.moveAlongLine();
     else this.startLine();
 
-    const top = sheet.y;
+    let top = sheet.y;
     let isPrinted = false;
     keeps.startDetail(undefined);
     for (const band of bands.detail) {
       if (!band.isWanted(moment)) continue;
       if (!isPrinted) keeps.startDetail(sheet.mark());
       isPrinted = true;
-      if (band.startHeight > sheet.room) yield* flow.makeRoom(band.startHeight, moment);
+      if (band.startHeight > sheet.room) {
+        yield* flow.makeRoom(band.startHeight, moment);
+        top = sheet.y;
+      }
       yield* isAcross ? this.printCell(band, moment) : flow.print(band, moment);
     }
     if (isPrinted) keeps.countDetail();
@@ -158,7 +161,7 @@ export class Body {
 
   private endCell(top: number, isBeside: boolean): void {
     const { sheet } = this.run;
-    if (isBeside) sheet.y = Math.max(sheet.y, this.line!.bottom);
+    if (isBeside && this.line?.page === sheet.elements) sheet.y = Math.max(sheet.y, this.line.bottom);
     this.line = { top, bottom: sheet.y, page: sheet.elements };
   }
 

@@ -39,7 +39,7 @@ export class Flow {
     if (work) yield* work;
     work = sheet.measure(band, sheet.bodyBottom);
     if (work) yield* work;
-    if (contents.overflows && (band.design.splitType === 'Prevent' || keeps.isHolding) && !sheet.hasMostRoom) {
+    if (contents.overflows && ((band.design.splitType === 'Prevent' && !sheet.isAtColumnTop) || keeps.isHolding)) {
       yield* this.moveWhole(band, moment);
     }
     this.place(band, moment);
@@ -81,7 +81,7 @@ export class Flow {
     yield* this.reprintHeaders(
       reprinted,
       opening,
-      (group) => group.reprintHeaderOnEachPage || group.reprintHeaderOnEachColumn,
+      (group) => group.reprintHeaderOnEachPage || (group.reprintHeaderOnEachColumn && !this.run.isAcross),
     );
     if (cutting) yield* this.paste(cutting, opening);
   }
@@ -91,7 +91,7 @@ export class Flow {
     if (!this.isReprinting) keeps.startFooter(this.footerPosition);
     sheet.place(band);
     if (sheet.elements.length > render.limits.elementsPerPage) this.frame.checkPageSize();
-    if (this.isReprinting) return;
+    if (this.isReprinting) return sheet.noteRepeatedHeader();
     sheet.noteBody();
     if (moment === dataset.current) this.isRowOnPage = this.isRowInColumn = true;
   }

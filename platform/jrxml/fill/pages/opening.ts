@@ -17,7 +17,7 @@ export function* printOpening(band: BandFiller, run: Run, frame: PageFrame): Tas
   while (band.startHeight > sheet.pageBottom - sheet.y && !sheet.hasMostRoom) yield* frame.turnPage(moment);
   yield* band.evaluate(moment) ?? [];
   yield* measure();
-  if (contents.overflows && band.design.splitType === 'Prevent' && !sheet.hasMostRoom) {
+  if (contents.overflows && band.design.splitType === 'Prevent' && !sheet.isAtColumnTop) {
     band.rewind();
     yield* frame.turnPage(moment);
     yield* band.evaluate(moment) ?? [];

@@ -28,6 +28,7 @@ export function* fillOwnPages(plan: ReportPlan, dataset: DatasetCursor, render: 
     height: isEndless ? ENDLESS : design.pageHeight,
     hasMostRoom: true,
     isAtPageTop: true,
+    isAtColumnTop: true,
     takePage(page) {
       take(page);
       return OUTPUT_READY;

@@ -92,7 +92,7 @@ export class PageFrame {
   *printColumnHeader(moment: Moment): Task {
     const { sheet, bands } = this.run;
     this.run.announceColumn();
-    sheet.isColumnEmpty = true;
+    sheet.isColumnEmpty = sheet.isColumnFresh = true;
     while (bands.columnHeader && !(yield* this.tryColumnHeaders(bands.columnHeader, moment))) {
       yield* this.printPageFooter(moment);
       yield* this.turnPage(moment);

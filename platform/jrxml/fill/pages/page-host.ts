@@ -18,8 +18,9 @@ export interface PageHost {
   height: number;
   /** No later page will be higher. */
   hasMostRoom: boolean;
-  /** Nothing of the outer reports' bodies is above this page. */
+  /** Nothing of the outer reports' bodies is above this page, on their page or in their column. */
   isAtPageTop: boolean;
+  isAtColumnTop: boolean;
   /** Takes every page but the last, which is the result of the fill. */
   takePage(page: FilledPage): Pause;
 }

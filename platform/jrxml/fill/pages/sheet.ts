@@ -7,6 +7,7 @@ import type { FilledPage, PageHost } from './page-host.js';
 /** A place in the current column: all that is printed after it lies below it. */
 export interface Mark {
   readonly index: number;
+  readonly x: number;
   readonly y: number;
 }
 
@@ -29,6 +30,8 @@ export class Sheet {
   /** No band of the body is on the page yet, or in the column. */
   isPageEmpty = true;
   isColumnEmpty = true;
+  /** The column holds no more than any other would: headers, and group headers printed again. */
+  isColumnFresh = true;
   /** The title has taken some of the page. */
   isShortened = false;
   private lowest = 0;
@@ -53,13 +56,18 @@ export class Sheet {
 
   /** A break would lead to a column no roomier than this one. */
   get hasMostRoom(): boolean {
-    return this.isColumnEmpty && !this.isShortened && this.host.hasMostRoom;
+    return this.isColumnFresh && !this.isShortened && this.host.hasMostRoom;
+  }
+
+  /** Nothing of this report's body, nor of any that it is in, is above. A band gains nothing by moving from here. */
+  get isAtColumnTop(): boolean {
+    return this.isColumnEmpty && this.host.isAtColumnTop;
   }
 
   begin(): void {
     this.elements = [];
     this.y = this.columnTop = this.lowest = this.design.topMargin;
-    this.isPageEmpty = this.isColumnEmpty = true;
+    this.isPageEmpty = this.isColumnEmpty = this.isColumnFresh = true;
     this.isShortened = false;
     this.keepForFooter(this.design.pageFooter?.height ?? 0);
     this.moveToColumn(0);
@@ -107,18 +115,22 @@ export class Sheet {
     this.y += band.contents.height;
   }
 
-  noteBody(): void {
+  noteRepeatedHeader(): void {
     this.isPageEmpty = this.isColumnEmpty = false;
   }
 
+  noteBody(): void {
+    this.isPageEmpty = this.isColumnEmpty = this.isColumnFresh = false;
+  }
+
   mark(): Mark {
-    return { index: this.elements.length, y: this.y };
+    return { index: this.elements.length, x: this.x, y: this.y };
   }
 
   /** Takes off everything since the mark. */
   cut(from: Mark): Cutting {
     const cutting = { elements: this.elements.splice(from.index), height: this.y - from.y };
-    move(cutting.elements, -this.x, -from.y);
+    move(cutting.elements, -from.x, -from.y);
     this.y = from.y;
     return cutting;
   }
@@ -136,7 +148,7 @@ export class Sheet {
   }
 
   private describeTo({ state }: BandFiller): void {
-    state.isAtColumnTop = this.isColumnEmpty;
+    state.isAtColumnTop = this.isAtColumnTop;
     state.isAtPageTop = this.isPageEmpty && this.host.isAtPageTop;
     state.hasMostRoom = this.hasMostRoom;
     state.hasContent = state.wantsNewPage = false;
