@@ -1,12 +1,16 @@
+import { PassThrough, Writable } from 'node:stream';
 import { expect, it } from 'vitest';
 import { runInCall, systemCall } from '../context/call-context.js';
 import { Log } from './log.js';
 import { nestLogger } from './nest-logger.js';
 
 function written(write, level = 'info') {
-  let text = '';
-  write(Log.create(level, { write: (line) => (text += line) }));
-  return text.split('\n').slice(0, -1).map((line) => JSON.parse(line));
+  const output = new PassThrough({ highWaterMark: 1_000_000 });
+  write(Log.create(level, output));
+  return String(output.read())
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));
 }
 
 it("marks a line with its call's correlation id and principal", () => {
@@ -60,4 +64,11 @@ it("shows Nest's warnings, and its routine lines only when debugging", () => {
   };
   expect(written(write).map((line) => line.message)).toEqual(['Odd']);
   expect(written(write, 'debug').map((line) => line.message)).toEqual(['Mapped a route', 'Odd']);
+});
+
+it('holds at most 16 MB for a reader that has stalled', () => {
+  const stalled = new Writable({ write: () => undefined });
+  const log = Log.create('info', stalled);
+  for (let line = 0; line < 2000; line++) log.info('x'.repeat(16_000));
+  expect(Math.round(stalled.writableLength / 2 ** 20)).toBe(16);
 });

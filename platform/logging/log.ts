@@ -1,8 +1,11 @@
-import { destination, pino, stdTimeFunctions, type DestinationStream, type Logger as Pino } from 'pino';
+import type { Writable } from 'node:stream';
+import { pino, stdTimeFunctions, type Logger as Pino } from 'pino';
 import type { Logger } from '../../api/v1/index.js';
 import { findCall } from '../context/call-context.js';
 import type { LogLevel } from '../settings/settings.js';
 import { redact, redactText } from './redact.js';
+
+const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
 
 /**
  * The server's log: a JSON object a line, with the current call's correlation id and principal. Modules inject this
@@ -11,8 +14,7 @@ import { redact, redactText } from './redact.js';
 export class Log implements Logger {
   private constructor(private readonly lines: Pino) {}
 
-  /** Writes at once by default, so that the last lines before a crash are not lost. */
-  static create(level: LogLevel, output: DestinationStream = destination({ dest: 1, sync: true })): Log {
+  static create(level: LogLevel, output: Writable = process.stdout): Log {
     const options = {
       level,
       base: null,
@@ -21,7 +23,9 @@ export class Log implements Logger {
       formatters: { level: (label: string) => ({ level: label }) },
       mixin: describeCall,
     };
-    return new Log(pino(options, output));
+    // A reader that stalls costs log lines, never the server's time or memory. pino's own destination would block.
+    const write = (line: string) => output.writableLength < MAX_UNREAD_BYTES && output.write(line);
+    return new Log(pino(options, { write }));
   }
 
   /** A log whose every line also has these fields, such as `{ plugin: 'printing-shop' }`. */

@@ -99,3 +99,11 @@ it('lets a command reach the database while it runs, and after it has stopped cl
   expect(await server.run(['reset-password', 'admin'])).toMatchObject({ code: 0 });
   expect(readPidFile(clusterIn(server.dataDir))).toBeUndefined();
 });
+
+it('exits with the cause when its database dies and cannot start again', async () => {
+  await server.start();
+  fs.writeFileSync(path.join(clusterIn(server.dataDir), 'postgresql.auto.conf'), 'no_such_setting = 1');
+  process.kill(postgresPid(), 'SIGQUIT');
+  expect(await server.command.ended).toBe(1);
+  expect(server.command.stderr).toMatch(/^vibe-erp: The embedded PostgreSQL in .* cannot start: .*auto.conf.*\n$/);
+});
