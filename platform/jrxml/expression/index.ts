@@ -1,0 +1,2 @@
+export { ExpressionError } from './expression-error.js';
+export type { Binding, CompiledExpression, Reference, ReferenceKind, Scope, SuppliedFunctions } from './scope.js';

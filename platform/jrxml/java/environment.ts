@@ -1,0 +1,86 @@
+import { LimitExceeded } from './exception.js';
+import { JavaLocale } from './locale/java-locale.js';
+import { TimeZone } from './time/time-zone.js';
+
+/** What a JVM holds as its defaults, and what a report adds to them. */
+export interface Environment {
+  readonly locale: JavaLocale;
+  readonly timeZone: TimeZone;
+  /** Answers `$R{key}` and `str(key)`. */
+  message?(key: string): string | null;
+  readonly maxStringLength?: number;
+}
+
+export const EVALUATION_LIMITS = {
+  stringLength: 20_000_000,
+  collectionSize: 2_000_000,
+  steps: 20_000_000,
+  milliseconds: 5_000,
+  valueDepth: 200,
+} as const;
+
+const CHARACTERS_PER_STEP = 8;
+const CALLS_BETWEEN_CLOCK_READINGS = 16;
+
+// An evaluation is synchronous, so one slot serves every render in the thread.
+let current: Environment = { locale: JavaLocale.parse('en-US'), timeZone: TimeZone.UTC };
+let steps = 0;
+let calls = 0;
+let deadline = 0;
+
+/** Starts an evaluation: sets the defaults that Java's methods see, and renews the allowance of work. */
+export function enter(environment: Environment): void {
+  current = environment;
+  steps = 0;
+  calls = 0;
+}
+
+export const environment = (): Environment => current;
+export const defaultLocale = (): JavaLocale => current.locale;
+export const defaultZone = (): TimeZone => current.timeZone;
+
+export function spend(work: number): void {
+  steps += work;
+  if (steps <= EVALUATION_LIMITS.steps) return;
+  steps = 0;
+  throw new LimitExceeded(`the expression takes more than ${EVALUATION_LIMITS.steps} steps`);
+}
+
+/** Counts a call of a lambda. Only lambdas repeat, so the clock here catches any cost that the steps miss. */
+export function countCall(): void {
+  spend(1);
+  if (++calls % CALLS_BETWEEN_CLOCK_READINGS !== 0) return;
+  if (calls === CALLS_BETWEEN_CLOCK_READINGS) deadline = performance.now() + EVALUATION_LIMITS.milliseconds;
+  else if (performance.now() > deadline) {
+    throw new LimitExceeded(`the expression runs for more than ${EVALUATION_LIMITS.milliseconds} ms`);
+  }
+}
+
+export function checkLength(length: number): void {
+  const limit = current.maxStringLength ?? EVALUATION_LIMITS.stringLength;
+  if (length > limit) throw new LimitExceeded(`a string is longer than ${limit} characters`);
+}
+
+/** Accounts for a string that is about to be built. */
+export function allowText(length: number): void {
+  checkLength(length);
+  spend(Math.max(0, length) / CHARACTERS_PER_STEP);
+}
+
+export function checkSize(size: number): void {
+  if (size > EVALUATION_LIMITS.collectionSize) {
+    throw new LimitExceeded(`a collection has more than ${EVALUATION_LIMITS.collectionSize} elements`);
+  }
+}
+
+/** Accounts for a collection that is about to be built. */
+export function allowItems(size: number): void {
+  checkSize(size);
+  spend(Math.max(0, size));
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > EVALUATION_LIMITS.valueDepth) {
+    throw new LimitExceeded(`a value is nested more than ${EVALUATION_LIMITS.valueDepth} levels deep`);
+  }
+}

@@ -1,0 +1,65 @@
+import { allowText, checkDepth, checkLength, enter, spend, type Environment } from './environment.js';
+import type { Value } from './values.js';
+
+/** String.valueOf. Outside an expression, pass the environment: a date's text depends on the time zone. */
+export function toText(value: Value, environment?: Environment): string {
+  if (typeof value === 'string') return value;
+  if (environment) enter(environment);
+  return describe(value, 0);
+}
+
+function describe(value: Value, depth: number): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  checkDepth(depth);
+  if (Array.isArray(value)) return `[${joinTexts(value, ', ', (item) => describe(item, depth + 1))}]`;
+  if (value instanceof Map) {
+    return `{${joinTexts(value, ', ', ([key, item]) => `${describe(key, depth + 1)}=${describe(item, depth + 1)}`)}}`;
+  }
+  return value instanceof Uint8Array ? '[B' : value.toString();
+}
+
+/** Joins within the limit on a string's length, stopping as soon as it is passed. */
+export function joinTexts<T>(items: Iterable<T>, separator: string, textOf: (item: T) => string): string {
+  let joined: string | undefined;
+  for (const item of items) {
+    joined = joined === undefined ? textOf(item) : joined + separator + textOf(item);
+    checkLength(joined.length);
+    spend(1);
+  }
+  return joined ?? '';
+}
+
+export function joinValues(items: Iterable<Value>, separator: string): string {
+  return joinTexts(items, separator, (item) => toText(item));
+}
+
+export function repeatText(text: string, count: number): string {
+  allowText(text.length * count);
+  return text.repeat(Math.max(0, count));
+}
+
+export function padStart(text: string, width: number, filler = ' '): string {
+  allowText(width);
+  return text.padStart(width, filler);
+}
+
+export function padEnd(text: string, width: number, filler = ' '): string {
+  allowText(width);
+  return text.padEnd(width, filler);
+}
+
+/** String.trim, which drops control characters and keeps no-break spaces, unlike JavaScript's. */
+export function trim(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 32) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 32) end--;
+  return text.slice(start, end);
+}
+
+export function replaceText(text: string, target: string, replacement: string): string {
+  if (!text.includes(target)) return text;
+  const pieces = target === '' ? ['', ...text.split(''), ''] : text.split(target);
+  allowText(text.length + (pieces.length - 1) * (replacement.length - target.length));
+  return pieces.join(replacement);
+}
