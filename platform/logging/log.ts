@@ -1,9 +1,14 @@
-import type { Writable } from 'node:stream';
 import { pino, stdTimeFunctions, type Logger as Pino } from 'pino';
 import type { Logger } from '../../api/v1/index.js';
 import { findCall } from '../context/call-context.js';
 import type { LogLevel } from '../settings/settings.js';
 import { redact, redactText } from './redact.js';
+
+interface Output {
+  write(line: string): unknown;
+  /** How much is written but not yet read, as a stream tells it. */
+  readonly writableLength?: number;
+}
 
 const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
 
@@ -14,7 +19,7 @@ const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
 export class Log implements Logger {
   private constructor(private readonly lines: Pino) {}
 
-  static create(level: LogLevel, output: Writable = process.stdout): Log {
+  static create(level: LogLevel, output: Output = process.stdout): Log {
     const options = {
       level,
       base: null,
@@ -24,7 +29,7 @@ export class Log implements Logger {
       mixin: describeCall,
     };
     // A reader that stalls costs log lines, never the server's time or memory. pino's own destination would block.
-    const write = (line: string) => output.writableLength < MAX_UNREAD_BYTES && output.write(line);
+    const write = (line: string) => (output.writableLength ?? 0) < MAX_UNREAD_BYTES && output.write(line);
     return new Log(pino(options, { write }));
   }
 
