@@ -17,11 +17,13 @@ export class Container {
   overflows = false;
   /** The piece holds something that no earlier piece did. */
   hasProgressed = false;
+  /** A frame goes on to the next page even if only its empty bottom is left. A band does not. */
+  carriesWhiteSpace = false;
   private readonly elements: readonly ElementFiller[];
   private readonly topDown: readonly ElementFiller[];
   private readonly arrangement: Arrangement;
   private readonly band: BandState;
-  private readonly repeatsElements: boolean;
+
   private readonly space: Space = {
     bottom: 0,
     isContinuation: false,
@@ -39,7 +41,6 @@ export class Container {
     this.topDown = plan.topDown.map((index) => this.elements[index]!);
     this.arrangement = new Arrangement(plan, this.elements);
     this.band = context.band;
-    this.repeatsElements = this.elements.some(({ design }) => design.printWhenDetailOverflows);
   }
 
   get isContinuation(): boolean {
@@ -48,7 +49,7 @@ export class Container {
 
   /** Every element shows what it showed last time. */
   isRepeating(): boolean {
-    return this.elements.every((element) => element.isRepeating);
+    return this.elements.every((element) => element.isRepeating());
   }
 
   evaluate(moment: Moment): Work {
@@ -123,7 +124,7 @@ export class Container {
     const { space, room } = this;
     for (let rank = first; rank < this.topDown.length; rank++) {
       const element = this.topDown[rank]!;
-      space.bottom = room + (this.repeatsElements ? 0 : (this.shift ?? element.design.y));
+      space.bottom = room + (this.shift ?? element.design.y);
       space.isLastResort =
         this.band.hasMostRoom && (element.design.height > room || (space.isContinuation && !this.hasProgressed));
       const work = element.measure(space);
@@ -147,7 +148,7 @@ export class Container {
     this.arrangement.pushFollowers(rank);
     this.space.isOverflowing ||= element.overflows;
     if (!element.isPrinting) return;
-    this.shift = element.isReprinted ? 0 : (this.shift ?? element.design.y);
+    this.shift ??= element.design.y;
     this.hasProgressed ||= !element.isReprinted && !element.isStuck;
     this.band.hasContent = true;
   }
@@ -158,7 +159,7 @@ export class Container {
     const limit = this.room + shift;
     let height = arrangement.neededHeight(designHeight, designHeight);
     const isTooTall = space.isOverflowing || height > limit;
-    this.overflows = isTooTall && space.canOverflow;
+    this.overflows = space.canOverflow && (space.isOverflowing || (isTooTall && this.carriesWhiteSpace));
     if (isTooTall) height = limit;
     if (!arrangement.isPlain) {
       height = arrangement.removeBlankLines(height, shift);

@@ -68,8 +68,7 @@ export abstract class ElementFiller<Design extends Element = Element> {
   protected readonly appearance: Appearance;
   /** Part of the content is printed, and `measureContent` will be called for the rest. */
   protected isUnfinished = false;
-  /** The content is the same as last time. */
-  isRepeating = true;
+
   private readonly printWhen: Formula | undefined;
   private readonly hidesRepeats: boolean;
   private isWanted = true;
@@ -109,6 +108,11 @@ export abstract class ElementFiller<Design extends Element = Element> {
   /** Adds what was measured, at the given place and `height` high. */
   abstract print(into: PrintElement[], x: number, y: number): void;
 
+  /** The content is the same as last time. */
+  isRepeating(): boolean {
+    return true;
+  }
+
   /** Forgets what was measured since `evaluate`, with its effects. */
   rewind(): void {
     this.isUnfinished = false;
@@ -135,10 +139,10 @@ export abstract class ElementFiller<Design extends Element = Element> {
   private isDue({ isContinuation }: Space): boolean {
     if (this.isUnfinished) return true;
     const { printWhenDetailOverflows, printInFirstWholeBand, printWhenGroupChanges } = this.design;
-    const isHidden = this.hidesRepeats && this.isRepeating;
-    if (isContinuation && (this.wasPrinted || (isHidden && printWhenDetailOverflows))) {
-      this.isReprinted = printWhenDetailOverflows;
-      return printWhenDetailOverflows;
+    const isHidden = this.hidesRepeats && this.isRepeating();
+    if (isContinuation && (this.wasPrinted || isHidden)) {
+      this.isReprinted = printWhenDetailOverflows && !(isHidden && this.design.kind === 'textField');
+      return this.isReprinted;
     }
     if (!isHidden) return true;
     const { band } = this.context;

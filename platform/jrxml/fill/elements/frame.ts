@@ -22,12 +22,15 @@ class FrameFiller extends ElementFiller<Frame> {
   constructor(basics: Basics<Frame>, context: FillContext, contents: ContainerPlan) {
     super(basics, context);
     this.contents = new Container(contents, context);
+    this.contents.carriesWhiteSpace = true;
   }
 
   protected override evaluateContent(moment: Moment): Work {
-    const work = this.contents.evaluate(moment);
-    if (this.design.printRepeatedValues) return work;
-    return after(work, () => void (this.isRepeating = this.contents.isRepeating()));
+    return this.contents.evaluate(moment);
+  }
+
+  override isRepeating(): boolean {
+    return this.contents.isRepeating();
   }
 
   protected override restartContent(): void {
@@ -47,7 +50,7 @@ class FrameFiller extends ElementFiller<Frame> {
   print(into: PrintElement[], x: number, y: number): void {
     const { height, contents } = this;
     const elements: PrintElement[] = [];
-    contents.stretchTo(Math.max(contents.height, height - this.padding()));
+    if (height > this.neededHeight) contents.stretchTo(height - this.padding());
     contents.print(elements, 0, 0);
     const { source } = this.appearance;
     into.push({ kind: 'frame', x, y, width: this.design.width, height, style: this.styleOfPiece(), source, elements });
@@ -61,7 +64,8 @@ class FrameFiller extends ElementFiller<Frame> {
     const { contents } = this;
     this.continueLater(contents.overflows);
     this.isStuck = contents.overflows && !contents.hasProgressed;
-    this.neededHeight = contents.overflows ? room : Math.min(room, contents.height + this.padding());
+    const least = this.isContinued ? this.design.height : 0;
+    this.neededHeight = contents.overflows ? room : Math.min(room, Math.max(least, contents.height + this.padding()));
     return undefined;
   }
 

@@ -6,7 +6,7 @@ import { FillError } from '../../faults.js';
 import type { Value } from '../../java/index.js';
 import type { FillContext } from '../fill-context.js';
 import type { Render } from '../render.js';
-import { after, wait, type Task, type Work } from '../task.js';
+import { wait, type Task, type Work } from '../task.js';
 import type { ElementPlan, Space } from './element-filler.js';
 import { PictureFiller, type Painter, type Picture } from './picture.js';
 import { planValued, type ValuedPlan } from './valued-filler.js';
@@ -19,8 +19,8 @@ export function planImage(design: Image, context: CompileContext): ElementPlan {
 
 class ImageSource implements Painter {
   picture: Picture | undefined;
-  isRepeating = false;
   private value: Value = null;
+  private previousValue: Value | undefined;
 
   constructor(
     private readonly design: Image,
@@ -30,9 +30,18 @@ class ImageSource implements Painter {
 
   evaluate(moment: Moment): Work {
     const value = this.formula(moment);
-    this.isRepeating = value === this.value;
+    this.previousValue = this.value;
     this.value = value;
-    return this.isRepeating ? undefined : this.load(value);
+    return this.isRepeating() && this.picture ? undefined : this.load(value);
+  }
+
+  isRepeating(): boolean {
+    return this.value === this.previousValue;
+  }
+
+  rewind(): void {
+    this.value = this.previousValue ?? null;
+    this.picture = undefined;
   }
 
   paint(): Picture | undefined {
@@ -65,7 +74,16 @@ class ImageFiller extends PictureFiller<Image> {
 
   protected override evaluateValue(moment: Moment): Work {
     this.wasPutOff = false;
-    return after(this.source.evaluate(moment), () => void (this.isRepeating = this.source.isRepeating));
+    return this.source.evaluate(moment);
+  }
+
+  protected override isValueRepeating(): boolean {
+    return this.source.isRepeating();
+  }
+
+  override rewind(): void {
+    super.rewind();
+    this.source.rewind();
   }
 
   /** `RealHeight` and `RealSize` take the picture's own height, on the next page if need be, and only then shrink. */

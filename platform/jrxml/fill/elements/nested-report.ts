@@ -53,10 +53,13 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
   protected abstract chooseReport(moment: Moment): Task<ReportPlan | undefined>;
 
   protected override *evaluateContent(moment: Moment): Task {
-    this.isRepeating = false;
     this.run = undefined;
     this.plan = yield* this.chooseReport(moment);
     if (this.plan) this.call.evaluate(moment);
+  }
+
+  override isRepeating(): boolean {
+    return false;
   }
 
   override rewind(): void {

@@ -46,7 +46,6 @@ export class PictureFiller<Design extends Element = Element> extends ValuedFille
   }
 
   protected evaluateValue(moment: Moment): Work {
-    this.isRepeating = false;
     return this.painter.evaluate(moment);
   }
 

@@ -19,7 +19,11 @@ interface TextFieldPlan extends ValuedPlan<TextField> {
   readonly rules: TextRules;
   /** For where the text cannot go on to another page. */
   readonly finalRules: TextRules;
+  readonly consumesSpace: string | undefined;
 }
+
+/** Unless this is false, a text that goes on to the next page reaches to the bottom of this one. */
+const CONSUME_SPACE = 'net.sf.jasperreports.consume.space.on.overflow';
 
 export function planTextField(design: TextField, context: CompileContext): ElementPlan {
   const { expression, patternExpression, textAdjust } = design;
@@ -28,6 +32,7 @@ export function planTextField(design: TextField, context: CompileContext): Eleme
     ...planValued(design, context, design, design, [expression, patternExpression]),
     value: context.scope.compile(expression),
     pattern: context.scope.optional(patternExpression),
+    consumesSpace: property(CONSUME_SPACE),
     rules: textRules(textAdjust, property),
     finalRules: textRules(textAdjust === 'StretchHeight' ? 'CutText' : textAdjust, property),
   };
@@ -36,7 +41,7 @@ export function planTextField(design: TextField, context: CompileContext): Eleme
 
 class TextFieldFiller extends ValuedFiller<TextField> {
   private value: Value = null;
-  private previousValue: Value = null;
+  private previousValue: Value | undefined;
   private text = '';
   private pattern: string | undefined;
   private format: ((value: NonNullable<Value>) => string) | undefined;
@@ -58,14 +63,18 @@ class TextFieldFiller extends ValuedFiller<TextField> {
 
   override rewind(): void {
     super.rewind();
-    this.value = this.previousValue;
+    this.value = this.previousValue ?? null;
+  }
+
+  protected override isValueRepeating(): boolean {
+    return this.previousValue !== undefined && equals(this.value, this.previousValue);
   }
 
   protected evaluateValue(moment: Moment): Work {
     const value = this.plan.value(moment);
     this.previousValue = this.value;
     this.value = value;
-    this.isRepeating = !this.design.printRepeatedValues && equals(value, this.previousValue);
+
     if (value === null) this.text = this.appearance.style.isBlankWhenNull ? '' : 'null';
     else this.text = typeof value === 'string' ? value : this.formatValue(value, moment);
     return undefined;
@@ -88,7 +97,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
     this.layout = layout;
     this.continueLater(goesOn && layout.isCut);
     this.isStuck = this.overflows && layout.end === layout.start;
-    if (this.overflows) this.neededHeight = room;
+    if (this.overflows && this.takesAllRoom()) this.neededHeight = room;
     else if (stretches) this.neededHeight = Math.max(this.neededHeight, Math.min(layout.height, room));
     this.layoutHeight = this.neededHeight;
     if (design.removeLineWhenBlank && layout.text.trim() === '') this.isPrinting = false;
@@ -126,6 +135,10 @@ class TextFieldFiller extends ValuedFiller<TextField> {
       value: this.value,
       pattern: this.pattern,
     });
+  }
+
+  private takesAllRoom(): boolean {
+    return (this.appearance.source.properties?.[CONSUME_SPACE] ?? this.plan.consumesSpace)?.trim() !== 'false';
   }
 
   private formatValue(value: NonNullable<Value>, moment: Moment): string {

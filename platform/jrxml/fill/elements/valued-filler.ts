@@ -47,6 +47,14 @@ export abstract class ValuedFiller<Design extends Element> extends ElementFiller
 
   protected abstract evaluateValue(moment: Moment): Work;
 
+  protected isValueRepeating(): boolean {
+    return false;
+  }
+
+  override isRepeating(): boolean {
+    return !this.timing && this.isValueRepeating();
+  }
+
   /** Lays out a value that is known now, and so may ask for more height. */
   protected measureValue(_room: number, _space: Space): void {}
 
@@ -58,7 +66,6 @@ export abstract class ValuedFiller<Design extends Element> extends ElementFiller
   protected override evaluateContent(moment: Moment): Work {
     if (!this.timing) return this.evaluateWithLinks(moment);
     this.moment = moment;
-    this.isRepeating = false;
     return undefined;
   }
 
@@ -97,6 +104,5 @@ export abstract class ValuedFiller<Design extends Element> extends ElementFiller
     this.fitValue(slot.height);
     this.printValue(content, 0, 0, slot.height);
     this.context.render.output.settle(slot, content);
-    this.isRepeating = false;
   }
 }

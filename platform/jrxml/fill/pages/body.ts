@@ -71,7 +71,7 @@ export class Body {
   }
 
   private *printHeader(depth: number): Task {
-    const { bands, keeps, dataset } = this.run;
+    const { bands, dataset } = this.run;
     const { flow, frame } = this;
     const { design, header } = bands.groups[depth]!;
     const moment = dataset.current;
@@ -91,7 +91,6 @@ export class Body {
     }
     if (!isStarted) this.startGroup(depth);
     flow.openGroups = depth + 1;
-    void keeps;
   }
 
   private startGroup(depth: number): void {
@@ -99,8 +98,6 @@ export class Body {
     this.run.announceGroup(bands.groups[depth]!.design.name);
     this.frame.endedGroups = depth + 1;
     keeps.startGroup(depth);
-    // A group that starts a column has nowhere better to go.
-    if (!this.frame.isNewColumn) keeps.holdGroup(depth);
   }
 
   private *printDetail(): Task {
@@ -141,7 +138,10 @@ export class Body {
   private *printCell(band: BandFiller, moment: Moment): Task {
     const { sheet } = this.run;
     const top = sheet.y;
+    sheet.isColumnEmpty = true;
     yield* this.frame.printFixed(band, moment);
+    // Rows that go across cannot leave their line, so a page break only ends the line.
+    if (band.state.wantsNewPage) sheet.column = this.run.design.columnCount - 1;
     sheet.y = top + band.design.height;
     sheet.noteBody();
     this.flow.isRowOnPage = this.flow.isRowInColumn = true;

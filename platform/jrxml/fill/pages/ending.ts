@@ -96,18 +96,19 @@ export class Ending {
 
   /** The summary spans the page, so it can only follow rows that have not left the first column. */
   private fitsAbove(bottom: number): boolean {
-    const { sheet, design, bands } = this.run;
+    const { sheet, design, bands, keeps } = this.run;
+    if (keeps.isSinking) return false;
     return !design.summaryNewPage && sheet.column === 0 && (bands.summary?.startHeight ?? 0) <= bottom - sheet.y;
   }
 
   /** Starts the summary under the body, unless it would split and must not. */
   private *startSummary(summary: BandFiller): Task {
-    const { sheet, keeps } = this.run;
+    const { sheet } = this.run;
     yield* summary.evaluate(this.moment) ?? [];
     yield* sheet.measure(summary, sheet.bodyBottom) ?? [];
-    if (summary.contents.overflows && summary.design.splitType === 'Prevent') return summary.rewind();
+    if (summary.contents.overflows && summary.design.splitType === 'Prevent' && !sheet.isAtColumnTop)
+      return summary.rewind();
     yield* this.place(summary);
-    void keeps;
   }
 
   private *printPiece(summary: BandFiller, bottom: number): Task {

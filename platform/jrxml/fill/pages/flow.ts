@@ -91,7 +91,7 @@ export class Flow {
     if (!this.isReprinting) keeps.startFooter(this.footerPosition);
     sheet.place(band);
     if (sheet.elements.length > render.limits.elementsPerPage) this.frame.checkPageSize();
-    if (this.isReprinting) return sheet.noteRepeatedHeader();
+    if (this.isReprinting) return;
     sheet.noteBody();
     if (moment === dataset.current) this.isRowOnPage = this.isRowInColumn = true;
   }
@@ -126,6 +126,7 @@ export class Flow {
         this.isReprinting = true;
         yield* this.print(band, moment);
         this.isReprinting = false;
+        if (!design.reprintHeaderOnEachColumn && !this.run.isAcross) sheet.notePageOnlyHeader();
       }
     }
   }

@@ -27,20 +27,28 @@ export class Keeps {
 
   /** The outermost group that a break would move. */
   heldGroup(): number | undefined {
-    const depth = this.groups.findIndex(
-      (group, index) =>
-        this.groupStarts[index] && (group.keepTogether || this.detailCounts[index]! < group.minDetailsToStartFromTop),
-    );
-    return depth < 0 ? undefined : depth;
+    let held: number | undefined;
+    // The rows that leave with an inner group no longer count towards an outer group's minimum.
+    let leaving = this.footersCompany ? 1 : 0;
+    for (let depth = this.groups.length - 1; depth >= 0; depth--) {
+      const { keepTogether, minDetailsToStartFromTop } = this.groups[depth]!;
+      const details = this.detailCounts[depth]!;
+      if (!this.groupStarts[depth] || !(keepTogether || details - leaving < minDetailsToStartFromTop)) continue;
+      held = depth;
+      leaving = details;
+    }
+    return held;
+  }
+
+  /** Footers are waiting to be moved to the column's bottom, so nothing can follow them. */
+  get isSinking(): boolean {
+    return this.sinking !== undefined;
   }
 
   startGroup(depth: number): void {
     this.detailCounts[depth] = 0;
-  }
-
-  holdGroup(depth: number): void {
     const { keepTogether, minDetailsToStartFromTop } = this.groups[depth]!;
-    if (keepTogether || minDetailsToStartFromTop > 0) this.groupStarts[depth] ??= this.sheet.mark();
+    if (keepTogether || minDetailsToStartFromTop > 0) this.groupStarts[depth] = this.sheet.mark();
   }
 
   endGroup(depth: number): void {

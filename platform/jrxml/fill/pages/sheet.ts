@@ -115,8 +115,9 @@ export class Sheet {
     this.y += band.contents.height;
   }
 
-  noteRepeatedHeader(): void {
-    this.isPageEmpty = this.isColumnEmpty = false;
+  /** A header that only the page's first column has makes that column shorter than the next. */
+  notePageOnlyHeader(): void {
+    this.isColumnEmpty &&= this.isLastColumn;
   }
 
   noteBody(): void {
