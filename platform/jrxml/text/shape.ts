@@ -5,6 +5,7 @@ import type { ShapedGlyph } from '../print/text-block.js';
 /** Hebrew points, Arabic and its neighbours, and the scripts of India and South-East Asia. */
 export const NEEDS_SHAPING = /[\u0591-\u05c7\u0600-\u109f\u1780-\u18af]/;
 
+const SARA_AM = '\u0e33';
 const CACHED_WORDS = 5000;
 const LONGEST_WORD = 256;
 const WORDS = new RegExp(` +|[^ ]{1,${LONGEST_WORD}}`, 'gu');
@@ -39,7 +40,25 @@ function shapeWord(word: string, face: FontFace): ShapedGlyph[] {
     const text = String.fromCodePoint(...codePoints);
     return { id, text, advance: Math.floor(xAdvance * scale), offsetX: xOffset * scale, offsetY: yOffset * scale };
   });
-  return run.direction === 'rtl' ? glyphs.reverse() : glyphs;
+  if (run.direction === 'rtl') return glyphs.reverse();
+  return word.includes(SARA_AM) ? rejoinSaraAm(glyphs, face) : glyphs;
+}
+
+/** Shaping splits this Thai vowel into a ring and a tail. Left so, words that have it could not be found in the PDF. */
+function rejoinSaraAm(glyphs: readonly ShapedGlyph[], face: FontFace): ShapedGlyph[] {
+  const [ring, tail] = SARA_AM.normalize('NFKD');
+  let lastRing: ShapedGlyph | undefined;
+  return glyphs.flatMap((glyph) => {
+    if (glyph.text.includes(ring!)) {
+      lastRing = glyph;
+      // A ring that has merged with a tone mark stays, and stands for the tone mark.
+      return glyph.text === ring ? [] : { ...glyph, text: glyph.text.replace(ring!, '') };
+    }
+    if (glyph.text !== tail || !lastRing) return glyph;
+    const id = lastRing.text === ring ? face.glyphOf(SARA_AM.charCodeAt(0)) : glyph.id;
+    lastRing = undefined;
+    return { ...glyph, id, text: SARA_AM };
+  });
 }
 
 /**
