@@ -1,13 +1,7 @@
 import type { Expression, ReportDesign } from '../design/index.js';
-import {
-  compileExpression,
-  ExpressionError,
-  type Environment,
-  type Scope,
-  type SuppliedFunctions,
-} from '../expression/index.js';
+import { compileExpression, ExpressionError, type Scope, type SuppliedFunctions } from '../expression/index.js';
 import { FillError, LimitError, ReportError, TemplateError, type Faults } from '../faults.js';
-import { JavaException, LimitExceeded, toText, type Value } from '../java/index.js';
+import { JavaException, LimitExceeded, toText, type Environment, type Value } from '../java/index.js';
 
 /** The values that expressions see at one point of a fill, in the order in which their scope declares them. */
 export interface Moment {

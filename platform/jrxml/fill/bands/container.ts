@@ -17,8 +17,8 @@ export class Container {
   overflows = false;
   /** The piece holds something that no earlier piece did. */
   hasProgressed = false;
-  /** A frame goes on to the next page even if only its empty bottom is left. A band does not. */
-  carriesWhiteSpace = false;
+  /** It overflows with more than the empty space under its elements. */
+  isContentLeft = false;
   private readonly elements: readonly ElementFiller[];
   private readonly topDown: readonly ElementFiller[];
   private readonly arrangement: Arrangement;
@@ -159,7 +159,8 @@ export class Container {
     const limit = this.room + shift;
     let height = arrangement.neededHeight(designHeight, designHeight);
     const isTooTall = space.isOverflowing || height > limit;
-    this.overflows = space.canOverflow && (space.isOverflowing || (isTooTall && this.carriesWhiteSpace));
+    this.overflows = space.canOverflow && isTooTall;
+    this.isContentLeft = this.overflows && (space.isOverflowing || arrangement.printsOnBottom());
     if (isTooTall) height = limit;
     if (!arrangement.isPlain) {
       height = arrangement.removeBlankLines(height, shift);

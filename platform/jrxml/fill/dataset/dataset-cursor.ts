@@ -1,7 +1,6 @@
 import type { DatasetPlan } from '../../compile/compile-dataset.js';
 import type { Moment } from '../../compile/expression-scope.js';
-import type { Environment } from '../../expression/index.js';
-import { equals, type Value } from '../../java/index.js';
+import { equals, type Environment, type Value } from '../../java/index.js';
 import type { Render } from '../render.js';
 import { wait, type Task } from '../task.js';
 import { REPORT, type Boundary } from './boundary.js';

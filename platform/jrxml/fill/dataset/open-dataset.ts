@@ -1,9 +1,8 @@
 import type { DatasetPlan } from '../../compile/compile-dataset.js';
 import { DataSource } from '../../data/data-source.js';
 import type { Dataset } from '../../design/index.js';
-import type { Environment } from '../../expression/index.js';
 import { FillError } from '../../faults.js';
-import { JavaLocale, ResourceBundle, TimeZone, type Value } from '../../java/index.js';
+import { JavaLocale, ResourceBundle, TimeZone, type Environment, type Value } from '../../java/index.js';
 import { loadBundle } from '../../resources/bundle.js';
 import type { Render } from '../render.js';
 import { wait, type Task } from '../task.js';

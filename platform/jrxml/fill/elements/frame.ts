@@ -22,7 +22,6 @@ class FrameFiller extends ElementFiller<Frame> {
   constructor(basics: Basics<Frame>, context: FillContext, contents: ContainerPlan) {
     super(basics, context);
     this.contents = new Container(contents, context);
-    this.contents.carriesWhiteSpace = true;
   }
 
   protected override evaluateContent(moment: Moment): Work {

@@ -1,9 +1,8 @@
 import type { CompileContext } from '../../compile/compile-context.js';
 import type { Formula, Moment } from '../../compile/expression-scope.js';
 import type { TextField } from '../../design/index.js';
-import type { Environment } from '../../expression/index.js';
 import { FillError } from '../../faults.js';
-import { equals, formatter, JavaException, type Value } from '../../java/index.js';
+import { equals, formatter, JavaException, type Environment, type Value } from '../../java/index.js';
 import type { PrintElement } from '../../print/page.js';
 import { textRules, type TextRules } from '../../text/text-rules.js';
 import type { TextLayout } from '../../text/typesetter.js';

@@ -50,7 +50,9 @@ export class Body {
       const { design, footer } = bands.groups[depth]!;
       for (const band of footer) {
         if (!band.isWanted(moment)) continue;
+        this.startLine();
         if (guarded >= 0 && depth >= guarded) keeps.holdLastDetail();
+        else keeps.releaseLastDetail();
         yield* this.printFooterBand(band, design.footerPosition, moment);
       }
       keeps.endFooter(design.footerPosition);
@@ -63,7 +65,6 @@ export class Body {
 
   private *printFooterBand(band: BandFiller, position: Flow['footerPosition'], moment: Moment): Task {
     const { flow } = this;
-    this.startLine();
     yield* flow.makeRoom(band.startHeight, moment);
     flow.footerPosition = position;
     yield* flow.print(band, moment);
@@ -88,6 +89,8 @@ export class Body {
       if (!isStarted) this.startGroup(depth);
       isStarted = true;
       yield* flow.print(band, moment);
+      // A header spans the page, and the columns start anew under it.
+      if (this.run.isAcross) this.run.sheet.isColumnEmpty = true;
     }
     if (!isStarted) this.startGroup(depth);
     flow.openGroups = depth + 1;
@@ -97,7 +100,7 @@ export class Body {
     const { bands, keeps } = this.run;
     this.run.announceGroup(bands.groups[depth]!.design.name);
     this.frame.endedGroups = depth + 1;
-    keeps.startGroup(depth);
+    keeps.startGroup(depth, this.frame);
   }
 
   private *printDetail(): Task {
@@ -109,6 +112,7 @@ export class Body {
     if (first && !isBeside && first.startHeight > sheet.room) yield* flow.makeRoom(first.startHeight, moment);
     dataset.count();
     flow.isRowCounted = true;
+    const floor = sheet.y;
     if (isBeside) this.moveAlongLine();
     else this.startLine();
 
@@ -117,7 +121,7 @@ export class Body {
     keeps.startDetail(undefined);
     for (const band of bands.detail) {
       if (!band.isWanted(moment)) continue;
-      if (!isPrinted) keeps.startDetail(sheet.mark());
+      if (!isPrinted) keeps.startDetail(sheet.mark(floor));
       isPrinted = true;
       if (band.startHeight > sheet.room) {
         yield* flow.makeRoom(band.startHeight, moment);
@@ -138,7 +142,6 @@ export class Body {
   private *printCell(band: BandFiller, moment: Moment): Task {
     const { sheet } = this.run;
     const top = sheet.y;
-    sheet.isColumnEmpty = true;
     yield* this.frame.printFixed(band, moment);
     // Rows that go across cannot leave their line, so a page break only ends the line.
     if (band.state.wantsNewPage) sheet.column = this.run.design.columnCount - 1;

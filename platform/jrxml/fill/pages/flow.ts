@@ -43,7 +43,7 @@ export class Flow {
       yield* this.moveWhole(band, moment);
     }
     this.place(band, moment);
-    while (contents.overflows) {
+    while (contents.isContentLeft) {
       yield* this.breakAfter(band, moment);
       yield* sheet.measure(band, sheet.bodyBottom) ?? [];
       checkProgress(band);
@@ -58,20 +58,20 @@ export class Flow {
     if (isAcross || sheet.isLastColumn) return yield* this.breakPage(opening);
     const closing = this.isRowInColumn ? opening : dataset.previous;
     const reprinted = this.groupsToReprint();
-    const cutting = keeps.endColumn();
+    const cuttings = keeps.endColumn();
     yield* this.frame.printColumnFooter(closing);
     yield* this.frame.turnColumn(closing);
     this.isRowInColumn = false;
     yield* this.frame.printColumnHeader(opening);
     yield* this.reprintHeaders(reprinted, opening, (group) => group.reprintHeaderOnEachColumn);
-    if (cutting) yield* this.paste(cutting, opening);
+    yield* this.paste(cuttings, opening);
   }
 
   *breakPage(opening: Moment, nextNumber?: number): Task {
     const { keeps, dataset } = this.run;
     const closing = this.isRowOnPage ? opening : dataset.previous;
     const reprinted = this.groupsToReprint();
-    const cutting = keeps.endColumn();
+    const cuttings = keeps.endColumn();
     yield* this.frame.printColumnFooter(this.isRowInColumn ? opening : dataset.previous);
     yield* this.frame.printPageFooter(closing);
     yield* this.frame.turnPage(closing, nextNumber);
@@ -83,7 +83,7 @@ export class Flow {
       opening,
       (group) => group.reprintHeaderOnEachPage || (group.reprintHeaderOnEachColumn && !this.run.isAcross),
     );
-    if (cutting) yield* this.paste(cutting, opening);
+    yield* this.paste(cuttings, opening);
   }
 
   private place(band: BandFiller, moment: Moment): void {
@@ -126,16 +126,18 @@ export class Flow {
         this.isReprinting = true;
         yield* this.print(band, moment);
         this.isReprinting = false;
-        if (!design.reprintHeaderOnEachColumn && !this.run.isAcross) sheet.notePageOnlyHeader();
+        if (!this.run.isAcross) sheet.noteRepeatedHeader();
       }
     }
   }
 
-  private *paste(cutting: Cutting, moment: Moment): Task {
+  private *paste(cuttings: readonly Cutting[], moment: Moment): Task {
     const { sheet } = this.run;
-    yield* this.makeRoom(cutting.height, moment);
-    sheet.paste(cutting);
-    if (cutting.height > 0) sheet.noteBody();
+    const height = cuttings.reduce((sum, cutting) => sum + cutting.height, 0);
+    if (height === 0) return;
+    yield* this.makeRoom(height, moment);
+    for (const cutting of cuttings) sheet.paste(cutting);
+    sheet.noteBody();
   }
 }
 

@@ -9,7 +9,7 @@ export class Keeps {
   private readonly detailCounts: number[];
   private lastDetail: Mark | undefined;
   /** The last detail, while footers that must not be orphans are printed. */
-  private footersCompany: Mark | undefined;
+  private footersCompany: { readonly from: Mark; readonly to: Mark } | undefined;
   private sinking: { readonly from: Mark; position: FooterPosition } | undefined;
 
   constructor(
@@ -45,10 +45,11 @@ export class Keeps {
     return this.sinking !== undefined;
   }
 
-  startGroup(depth: number): void {
+  /** A group that starts a column has nowhere better to be kept together. */
+  startGroup(depth: number, { isNewColumn }: { isNewColumn: boolean }): void {
     this.detailCounts[depth] = 0;
     const { keepTogether, minDetailsToStartFromTop } = this.groups[depth]!;
-    if (keepTogether || minDetailsToStartFromTop > 0) this.groupStarts[depth] = this.sheet.mark();
+    if ((keepTogether && !isNewColumn) || minDetailsToStartFromTop > 0) this.groupStarts[depth] = this.sheet.mark();
   }
 
   endGroup(depth: number): void {
@@ -64,7 +65,7 @@ export class Keeps {
   }
 
   holdLastDetail(): void {
-    this.footersCompany ??= this.lastDetail;
+    this.footersCompany ??= this.lastDetail && { from: this.lastDetail, to: this.sheet.mark() };
   }
 
   releaseLastDetail(): void {
@@ -90,12 +91,14 @@ export class Keeps {
   }
 
   /** Ends the column: takes off what must go with the next band, and lets the rest be. */
-  endColumn(): Cutting | undefined {
+  endColumn(): Cutting[] {
     const depth = this.heldGroup();
-    const from = depth === undefined ? this.footersCompany : this.groupStarts[depth];
-    if (from && this.sinking && this.sinking.from.index >= from.index) this.sinking = undefined;
+    const company = this.footersCompany;
+    // The last row may be in another column than its footers, so each is cut by itself.
+    const marks = depth !== undefined ? [this.groupStarts[depth]!] : company ? [company.to, company.from] : [];
+    if (marks.some(({ index }) => this.sinking && this.sinking.from.index >= index)) this.sinking = undefined;
     this.groupStarts.fill(undefined);
     this.lastDetail = this.footersCompany = undefined;
-    return from && this.sheet.cut(from);
+    return marks.map((mark) => this.sheet.cut(mark)).reverse();
   }
 }

@@ -9,6 +9,8 @@ export interface Mark {
   readonly index: number;
   readonly x: number;
   readonly y: number;
+  /** Where the page's content ends without all that. It is below `y` if there are rows beside the mark. */
+  readonly floor: number;
 }
 
 /** Content taken off a column, placed from its own top left corner. */
@@ -34,7 +36,6 @@ export class Sheet {
   isColumnFresh = true;
   /** The title has taken some of the page. */
   isShortened = false;
-  private lowest = 0;
 
   constructor(
     private readonly design: ReportDesign,
@@ -66,7 +67,7 @@ export class Sheet {
 
   begin(): void {
     this.elements = [];
-    this.y = this.columnTop = this.lowest = this.design.topMargin;
+    this.y = this.columnTop = this.design.topMargin;
     this.isPageEmpty = this.isColumnEmpty = this.isColumnFresh = true;
     this.isShortened = false;
     this.keepForFooter(this.design.pageFooter?.height ?? 0);
@@ -74,7 +75,7 @@ export class Sheet {
   }
 
   end(): FilledPage {
-    return { elements: this.elements, usedHeight: Math.max(this.y, this.lowest) + this.design.bottomMargin };
+    return { elements: this.elements, usedHeight: this.y + this.design.bottomMargin };
   }
 
   keepForFooter(pageFooterHeight: number): void {
@@ -115,24 +116,24 @@ export class Sheet {
     this.y += band.contents.height;
   }
 
-  /** A header that only the page's first column has makes that column shorter than the next. */
-  notePageOnlyHeader(): void {
-    this.isColumnEmpty &&= this.isLastColumn;
+  /** A group header that is printed again counts as content of one column among several, but not of a whole page. */
+  noteRepeatedHeader(): void {
+    this.isColumnEmpty &&= this.design.columnCount === 1;
   }
 
   noteBody(): void {
     this.isPageEmpty = this.isColumnEmpty = this.isColumnFresh = false;
   }
 
-  mark(): Mark {
-    return { index: this.elements.length, x: this.x, y: this.y };
+  mark(floor = this.y): Mark {
+    return { index: this.elements.length, x: this.x, y: this.y, floor };
   }
 
   /** Takes off everything since the mark. */
   cut(from: Mark): Cutting {
     const cutting = { elements: this.elements.splice(from.index), height: this.y - from.y };
     move(cutting.elements, -from.x, -from.y);
-    this.y = from.y;
+    this.y = from.floor;
     return cutting;
   }
 
