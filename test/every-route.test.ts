@@ -1,13 +1,18 @@
 import 'reflect-metadata';
+import { once } from 'node:events';
+import http from 'node:http';
 import { describe, expect, it } from 'vitest';
 import { MODULES } from '../distribution/modules.js';
 import { useApp } from '../platform/http/fixtures/open-app.js';
 import { handlerInputs } from '../platform/http/routes/handler-inputs.js';
 import { RouteTable, type Route } from '../platform/http/routes/route-table.js';
 import type { Client } from './harness/client.js';
+import { useServer } from './server.js';
 
-const { app, admin, anonymous, addUser } = await useApp(MODULES);
-const { routes } = app.get(RouteTable);
+// The router can be listed only from inside its process. The requests go to the built server.
+const { routes } = (await useApp(MODULES)).app.get(RouteTable);
+const server = await useServer();
+const { admin, anonymous } = server;
 const declared: string[] = (await anonymous.get('_meta/metadata')).body.permissions.map(({ key }) => key);
 
 const nameOf = ({ method, url }: Route) => `${method} ${url.replace('/api/v1/', '')}`;
@@ -19,9 +24,13 @@ const namesWithAccess = (kind: string) =>
     .sort();
 const permissionOf = ({ access }: Route) => (access.kind === 'permission' ? access.permission : '');
 
-async function statusOf(client: Client, { method, url }: Route, body?: unknown) {
+/** Not through fetch, which refuses some of the methods that a catch-all route answers. */
+async function statusOf({ token }: Client, { method, url }: Route, body?: unknown) {
   const path = url.replace(/:\w+|\*/g, '00000000-0000-4000-8000-000000000000');
-  return (await client.request(method, path, body)).status;
+  const headers = { ...(token && { authorization: `Bearer ${token}` }), 'content-type': 'application/json' };
+  const request = http.request(server.url + path, { method, headers }).end(JSON.stringify(body));
+  const [response] = await once(request, 'response');
+  return response.resume().statusCode;
 }
 
 describe('who may call a route', () => {
@@ -65,8 +74,9 @@ describe('who may call a route', () => {
   it('is whoever holds its one declared permission, and nobody who holds all the others', async () => {
     const guarded = withAccess('permission');
     expect(guarded.map(nameOf)).toContain('POST identity/users');
-    const holder = await addUser('holder', []);
-    const { id } = (await admin.get('identity/roles')).body.find(({ code }) => code === 'holder');
+    const holder = await server.userWith();
+    const [role] = (await holder.get('auth/me')).body.roles;
+    const { id } = (await admin.get('identity/roles')).body.find(({ code }) => code === role);
     const grant = async (permissions: string[]) =>
       expect((await admin.patch(`identity/roles/${id}`, { permissions })).status).toBe(200);
 
