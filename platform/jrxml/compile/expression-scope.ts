@@ -101,7 +101,10 @@ export class ExpressionScope {
 
   private compileCode(expression: Expression): Compiled {
     try {
-      const { evaluate, references } = compileExpression(expression.text, this.scope);
+      const { evaluate, references } = compileExpression(expression.text, {
+        ...this.scope,
+        warn: (reason) => this.language.faults.warn('unsupported', reason, expression),
+      });
       return { formula: withPlace(evaluate, expression), references };
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;

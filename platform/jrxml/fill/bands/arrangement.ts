@@ -59,10 +59,6 @@ export class Arrangement {
     return needed;
   }
 
-  printsOnBottom(): boolean {
-    return this.onBottom.some((element) => element.isPrinting);
-  }
-
   /** Elements on the container's bottom move with it, and print only on its last page. */
   followBottom(growth: number, overflows: boolean): void {
     for (const element of this.onBottom) {

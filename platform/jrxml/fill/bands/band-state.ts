@@ -13,6 +13,8 @@ export class BandState {
   /** Nothing but headers is above the band in its column, and on its page. */
   isAtColumnTop = false;
   isAtPageTop = false;
+  /** It would gain nothing by moving on whole. */
+  isAtTop = false;
   /** An element of the piece being measured prints. */
   hasContent = false;
   /** Moving on to another column would give the band no more room than it has. */

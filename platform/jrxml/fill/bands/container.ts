@@ -23,6 +23,7 @@ export class Container {
   private readonly topDown: readonly ElementFiller[];
   private readonly arrangement: Arrangement;
   private readonly band: BandState;
+  private readonly reprintsElements: boolean;
 
   private readonly space: Space = {
     bottom: 0,
@@ -41,6 +42,7 @@ export class Container {
     this.topDown = plan.topDown.map((index) => this.elements[index]!);
     this.arrangement = new Arrangement(plan, this.elements);
     this.band = context.band;
+    this.reprintsElements = this.elements.some(({ design }) => design.printWhenDetailOverflows);
   }
 
   get isContinuation(): boolean {
@@ -124,7 +126,7 @@ export class Container {
     const { space, room } = this;
     for (let rank = first; rank < this.topDown.length; rank++) {
       const element = this.topDown[rank]!;
-      space.bottom = room + (this.shift ?? element.design.y);
+      space.bottom = room + (this.reprintsElements ? 0 : (this.shift ?? element.design.y));
       space.isLastResort =
         this.band.hasMostRoom && (element.design.height > room || (space.isContinuation && !this.hasProgressed));
       const work = element.measure(space);
@@ -148,7 +150,7 @@ export class Container {
     this.arrangement.pushFollowers(rank);
     this.space.isOverflowing ||= element.overflows;
     if (!element.isPrinting) return;
-    this.shift ??= element.design.y;
+    this.shift = element.isReprinted ? 0 : (this.shift ?? element.design.y);
     this.hasProgressed ||= !element.isReprinted && !element.isStuck;
     this.band.hasContent = true;
   }
@@ -160,7 +162,8 @@ export class Container {
     let height = arrangement.neededHeight(designHeight, designHeight);
     const isTooTall = space.isOverflowing || height > limit;
     this.overflows = space.canOverflow && isTooTall;
-    this.isContentLeft = this.overflows && (space.isOverflowing || arrangement.printsOnBottom());
+    this.isContentLeft =
+      this.overflows && (space.isOverflowing || this.elements.some((each) => each.followsOverflow()));
     if (isTooTall) height = limit;
     if (!arrangement.isPlain) {
       height = arrangement.removeBlankLines(height, shift);

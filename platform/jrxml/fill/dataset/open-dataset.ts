@@ -89,6 +89,7 @@ function* createEnvironment(dataset: Dataset, values: Arguments, render: Render)
   return {
     locale,
     timeZone,
+    givenParameters: render.data.parameters,
     maxStringLength: render.limits.stringLength,
     message: (key) => bundle?.messages.get(key) ?? missingMessage(key, dataset),
   };

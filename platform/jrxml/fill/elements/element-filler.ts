@@ -27,6 +27,10 @@ export function planBasics<Design extends Element>(design: Design, context: Comp
   };
 }
 
+const HOLDS_BANDS_OPEN = new Set<Element['kind']>(['frame', 'subreport']);
+/** A repeated value of these stays hidden even when its band overflows. */
+const STAYS_HIDDEN = new Set<Element['kind']>(['textField', 'frame']);
+
 /** The room that a band, frame or cell has on this page. */
 export interface Space {
   /** How far down an element may reach, from the container's top. */
@@ -113,6 +117,13 @@ export abstract class ElementFiller<Design extends Element = Element> {
     return true;
   }
 
+  /** It asks for the next page even if no more than its container's empty bottom is left for that page. */
+  followsOverflow(): boolean {
+    const { kind, height, positionType, printWhenDetailOverflows } = this.design;
+    if (this.isPrinting && (printWhenDetailOverflows || positionType === 'FixRelativeToBottom')) return true;
+    return this.isWanted && height > 0 && HOLDS_BANDS_OPEN.has(kind);
+  }
+
   /** Forgets what was measured since `evaluate`, with its effects. */
   rewind(): void {
     this.isUnfinished = false;
@@ -141,7 +152,7 @@ export abstract class ElementFiller<Design extends Element = Element> {
     const { printWhenDetailOverflows, printInFirstWholeBand, printWhenGroupChanges } = this.design;
     const isHidden = this.hidesRepeats && this.isRepeating();
     if (isContinuation && (this.wasPrinted || isHidden)) {
-      this.isReprinted = printWhenDetailOverflows && !(isHidden && this.design.kind === 'textField');
+      this.isReprinted = printWhenDetailOverflows && !(isHidden && STAYS_HIDDEN.has(this.design.kind));
       return this.isReprinted;
     }
     if (!isHidden) return true;

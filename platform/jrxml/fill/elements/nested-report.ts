@@ -41,7 +41,7 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
       height: 0,
       hasMostRoom: false,
       isAtPageTop: false,
-      isAtColumnTop: false,
+      isAtTop: false,
       takePage: (page) => {
         this.page = page;
         return OUT_OF_ROOM;
@@ -107,7 +107,7 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
     host.height = this.options.stretches ? room : this.neededHeight;
     host.hasMostRoom = isContinuation && band.hasMostRoom;
     host.isAtPageTop = band.isAtPageTop && !band.hasContent;
-    host.isAtColumnTop = band.isAtColumnTop && !band.hasContent;
+    host.isAtTop = band.isAtTop && !band.hasContent;
     this.page = undefined;
     this.run ??= this.start(plan);
     const isLeft = yield* untilOutOfRoom(this.run);

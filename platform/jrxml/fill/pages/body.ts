@@ -1,4 +1,5 @@
 import type { Moment } from '../../compile/expression-scope.js';
+import type { Group } from '../../design/index.js';
 import type { BandFiller } from '../bands/band-filler.js';
 import type { Task } from '../task.js';
 import type { Flow } from './flow.js';
@@ -9,6 +10,9 @@ import type { Run } from './run.js';
 export class Body {
   /** Where the last row was put, if rows go across the columns and nothing has been printed since. */
   private line: { readonly top: number; readonly bottom: number; readonly page: unknown } | undefined;
+
+  /** The outermost group that the current row started. The headers of those around it repeat to the very end. */
+  private lastChanged = 0;
 
   constructor(
     private readonly run: Run,
@@ -23,8 +27,9 @@ export class Body {
     yield* this.printHeaders(0);
     yield* this.printDetail();
     while (yield* dataset.next()) {
-      flow.isRowOnPage = flow.isRowInColumn = flow.isRowCounted = false;
+      flow.isRowOnPage = flow.isRowInColumn = false;
       const changed = dataset.changedGroup();
+      this.lastChanged = changed ?? this.run.bands.groups.length;
       if (changed !== undefined) {
         yield* this.printFooters(changed, dataset.previous);
         keeps.sinkFooters();
@@ -34,7 +39,6 @@ export class Body {
       }
       yield* this.printDetail();
     }
-    flow.isRowCounted = false;
     yield* this.printFooters(0, dataset.current);
   }
 
@@ -48,39 +52,41 @@ export class Body {
     const guarded = bands.groups.findIndex(({ design }, depth) => depth >= outermost && design.preventOrphanFooter);
     for (let depth = bands.groups.length - 1; depth >= outermost; depth--) {
       const { design, footer } = bands.groups[depth]!;
+      let isPrinted = false;
       for (const band of footer) {
         if (!band.isWanted(moment)) continue;
+        isPrinted = true;
         this.startLine();
         if (guarded >= 0 && depth >= guarded) keeps.holdLastDetail();
         else keeps.releaseLastDetail();
         yield* this.printFooterBand(band, design.footerPosition, moment);
       }
-      keeps.endFooter(design.footerPosition);
+      if (isPrinted) keeps.endFooter(design.footerPosition);
       keeps.endGroup(depth);
       this.frame.isNewPage = this.frame.isNewColumn = false;
-      this.frame.endedGroups = this.flow.openGroups = depth;
+      this.frame.endedGroups = depth;
+      this.flow.openGroups = Math.max(depth, this.lastChanged);
     }
     keeps.releaseLastDetail();
+    this.flow.openGroups = outermost;
   }
 
-  private *printFooterBand(band: BandFiller, position: Flow['footerPosition'], moment: Moment): Task {
+  private *printFooterBand(band: BandFiller, position: Group['footerPosition'], moment: Moment): Task {
     const { flow } = this;
-    yield* flow.makeRoom(band.startHeight, moment);
+    const { sheet } = this.run;
+    if (band.startHeight > sheet.room && !sheet.hasMostRoom) yield* flow.breakColumn(moment);
     flow.footerPosition = position;
     yield* flow.print(band, moment);
     flow.footerPosition = 'Normal';
+    this.restartColumns();
   }
 
   private *printHeader(depth: number): Task {
     const { bands, dataset } = this.run;
-    const { flow, frame } = this;
+    const { flow } = this;
     const { design, header } = bands.groups[depth]!;
     const moment = dataset.current;
-    if ((design.startNewPage || design.resetPageNumber) && !frame.isNewPage) {
-      yield* flow.breakPage(moment, design.resetPageNumber ? 1 : undefined);
-    } else if (design.startNewColumn && !frame.isNewColumn && !this.run.ignoresPagination) {
-      yield* flow.breakColumn(moment);
-    }
+    if (!this.run.ignoresPagination) yield* this.breakBefore(design, moment);
     let isStarted = false;
     for (const band of header) {
       if (!band.isWanted(moment)) continue;
@@ -89,11 +95,19 @@ export class Body {
       if (!isStarted) this.startGroup(depth);
       isStarted = true;
       yield* flow.print(band, moment);
-      // A header spans the page, and the columns start anew under it.
-      if (this.run.isAcross) this.run.sheet.isColumnEmpty = true;
+      this.restartColumns();
     }
     if (!isStarted) this.startGroup(depth);
     flow.openGroups = depth + 1;
+  }
+
+  private *breakBefore(group: Group, moment: Moment): Task {
+    const { flow, frame } = this;
+    if ((group.startNewPage || group.resetPageNumber) && !frame.isNewPage) {
+      yield* flow.breakPage(moment, group.resetPageNumber ? 1 : undefined);
+    } else if (group.startNewColumn && !frame.isNewColumn) {
+      yield* flow.breakColumn(moment);
+    }
   }
 
   private startGroup(depth: number): void {
@@ -111,7 +125,7 @@ export class Body {
     const isBeside = isAcross && this.hasRoomBeside();
     if (first && !isBeside && first.startHeight > sheet.room) yield* flow.makeRoom(first.startHeight, moment);
     dataset.count();
-    flow.isRowCounted = true;
+    flow.isRowUnplaced = true;
     const floor = sheet.y;
     if (isBeside) this.moveAlongLine();
     else this.startLine();
@@ -129,6 +143,7 @@ export class Body {
       }
       yield* isAcross ? this.printCell(band, moment) : flow.print(band, moment);
     }
+    flow.isRowUnplaced = false;
     if (isPrinted) keeps.countDetail();
     if (isAcross) this.endCell(top, isBeside);
     frame.isNewPage = frame.isNewColumn = false;
@@ -166,6 +181,11 @@ export class Body {
     const { sheet } = this.run;
     if (isBeside && this.line?.page === sheet.elements) sheet.y = Math.max(sheet.y, this.line.bottom);
     this.line = { top, bottom: sheet.y, page: sheet.elements };
+  }
+
+  /** Where rows go across, a group's bands span the page, and the columns start anew under them. */
+  private restartColumns(): void {
+    if (this.run.isAcross) this.run.sheet.isColumnEmpty = true;
   }
 
   private startLine(): void {

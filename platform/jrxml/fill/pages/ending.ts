@@ -10,6 +10,8 @@ export class Ending {
   private readonly moment: Moment;
   private readonly summary: BandFiller | undefined;
   private readonly lastFooter: BandFiller | undefined;
+  private readonly wantsNewPage: boolean;
+  private isStarted = false;
 
   constructor(
     private readonly run: Run,
@@ -20,6 +22,7 @@ export class Ending {
     this.moment = run.dataset.current;
     this.summary = summary?.isWanted(this.moment) ? summary : undefined;
     this.lastFooter = lastPageFooter;
+    this.wantsNewPage = run.design.summaryNewPage && !run.ignoresPagination;
   }
 
   print(): Task {
@@ -62,7 +65,7 @@ export class Ending {
   /** The last page footer ends the last page that has a page header. Bare pages of the summary may follow it. */
   private *printWithLastFooter(lastFooter: BandFiller): Task {
     const { frame, summary, moment } = this;
-    const { sheet, design } = this.run;
+    const { sheet } = this.run;
     const lastBottom = sheet.bodyBottomAbove(lastFooter.design.height);
     if (this.fitsAbove(lastBottom)) {
       frame.makeLastPage();
@@ -82,13 +85,11 @@ export class Ending {
       yield* frame.printColumnFooter(moment);
       yield* this.turnFramedPage();
       frame.makeLastPage();
-      if (summary && !design.summaryNewPage) yield* this.startSummary(summary);
+      if (summary && !this.wantsNewPage) yield* this.startSummary(summary);
       yield* frame.printPageFooter(moment);
     }
     yield* this.finishOnBarePages();
   }
-
-  private isStarted = false;
 
   private get isComplete(): boolean {
     return !this.summary || (this.isStarted && !this.summary.contents.overflows);
@@ -96,9 +97,9 @@ export class Ending {
 
   /** The summary spans the page, so it can only follow rows that have not left the first column. */
   private fitsAbove(bottom: number): boolean {
-    const { sheet, design, bands, keeps } = this.run;
+    const { sheet, bands, keeps } = this.run;
     if (keeps.isSinking) return false;
-    return !design.summaryNewPage && sheet.column === 0 && (bands.summary?.startHeight ?? 0) <= bottom - sheet.y;
+    return !this.wantsNewPage && sheet.column === 0 && (bands.summary?.startHeight ?? 0) <= bottom - sheet.y;
   }
 
   /** Starts the summary under the body, unless it would split and must not. */
@@ -106,8 +107,7 @@ export class Ending {
     const { sheet } = this.run;
     yield* summary.evaluate(this.moment) ?? [];
     yield* sheet.measure(summary, sheet.bodyBottom) ?? [];
-    if (summary.contents.overflows && summary.design.splitType === 'Prevent' && !sheet.isAtColumnTop)
-      return summary.rewind();
+    if (summary.contents.overflows && summary.design.splitType === 'Prevent' && !sheet.isAtTop) return summary.rewind();
     yield* this.place(summary);
   }
 

@@ -45,7 +45,7 @@ function* printSections(run: Run, frame: PageFrame, layout: 'Rows' | 'AllSection
   const body = new Body(run, frame, flow);
   if (bands.title?.isWanted(moment)) {
     yield* printOpening(bands.title, run, frame);
-    if (design.titleNewPage) yield* frame.turnPage(moment);
+    if (design.titleNewPage && !run.ignoresPagination) yield* frame.turnPage(moment);
   }
   yield* frame.printPageHeader(moment);
   yield* frame.printColumnHeader(moment);

@@ -12,8 +12,8 @@ export class Flow {
   /** Something of the current row is on this page, or in this column. If not, their footers show the row before. */
   isRowOnPage = true;
   isRowInColumn = true;
-  /** The current row is in the variables already. */
-  isRowCounted = false;
+  /** The current row is in the variables, but none of its detail is printed yet. */
+  isRowUnplaced = false;
   /** Groups above this depth have printed their headers, and not yet been followed by others. */
   openGroups = 0;
   /** The position of the group footer being printed. */
@@ -35,16 +35,18 @@ export class Flow {
   *print(band: BandFiller, moment: Moment): Task {
     const { sheet, keeps } = this.run;
     const { contents } = band;
+    if (!this.isReprinting) keeps.startFooter(this.footerPosition);
     let work = band.evaluate(moment);
     if (work) yield* work;
     work = sheet.measure(band, sheet.bodyBottom);
     if (work) yield* work;
-    if (contents.overflows && ((band.design.splitType === 'Prevent' && !sheet.isAtColumnTop) || keeps.isHolding)) {
+    if (contents.overflows && ((band.design.splitType === 'Prevent' && !sheet.isAtTop) || keeps.isHolding)) {
       yield* this.moveWhole(band, moment);
     }
     this.place(band, moment);
     while (contents.isContentLeft) {
       yield* this.breakAfter(band, moment);
+      keeps.startFooter(this.footerPosition);
       yield* sheet.measure(band, sheet.bodyBottom) ?? [];
       checkProgress(band);
       this.place(band, moment);
@@ -61,23 +63,23 @@ export class Flow {
     const cuttings = keeps.endColumn();
     yield* this.frame.printColumnFooter(closing);
     yield* this.frame.turnColumn(closing);
-    this.isRowInColumn = false;
     yield* this.frame.printColumnHeader(opening);
+    this.isRowInColumn = opening === dataset.current && sheet.y > sheet.columnTop;
     yield* this.reprintHeaders(reprinted, opening, (group) => group.reprintHeaderOnEachColumn);
     yield* this.paste(cuttings, opening);
   }
 
   *breakPage(opening: Moment, nextNumber?: number): Task {
-    const { keeps, dataset } = this.run;
+    const { keeps, dataset, sheet, design } = this.run;
     const closing = this.isRowOnPage ? opening : dataset.previous;
     const reprinted = this.groupsToReprint();
     const cuttings = keeps.endColumn();
     yield* this.frame.printColumnFooter(this.isRowInColumn ? opening : dataset.previous);
     yield* this.frame.printPageFooter(closing);
     yield* this.frame.turnPage(closing, nextNumber);
-    this.isRowOnPage = this.isRowInColumn = false;
     yield* this.frame.printPageHeader(opening);
     yield* this.frame.printColumnHeader(opening);
+    this.isRowOnPage = this.isRowInColumn = opening === dataset.current && sheet.y > design.topMargin;
     yield* this.reprintHeaders(
       reprinted,
       opening,
@@ -87,29 +89,32 @@ export class Flow {
   }
 
   private place(band: BandFiller, moment: Moment): void {
-    const { sheet, keeps, dataset, render } = this.run;
-    if (!this.isReprinting) keeps.startFooter(this.footerPosition);
+    const { sheet, dataset, render } = this.run;
+
     sheet.place(band);
     if (sheet.elements.length > render.limits.elementsPerPage) this.frame.checkPageSize();
     if (this.isReprinting) return;
     sheet.noteBody();
+    this.isRowUnplaced = false;
     if (moment === dataset.current) this.isRowOnPage = this.isRowInColumn = true;
   }
 
   private *moveWhole(band: BandFiller, moment: Moment): Task {
     const { sheet } = this.run;
     band.rewind();
-    const isRowMoved = this.isRowCounted && !this.isRowInColumn;
+
     yield* this.breakAfter(band, moment);
     // The row was counted where it did not fit, but belongs to the totals of the page that it is printed on.
-    if (isRowMoved) this.run.dataset.recount();
+    if (this.isRowUnplaced) this.run.dataset.recount();
     yield* band.evaluate(moment) ?? [];
     yield* sheet.measure(band, sheet.bodyBottom) ?? [];
   }
 
   private breakAfter(band: BandFiller, moment: Moment): Task {
     if (this.isReprinting) throw new FillError('the group header is too tall to be printed on every page', band.design);
-    return band.state.wantsNewPage ? this.breakPage(moment) : this.breakColumn(moment);
+    const { sheet, design } = this.run;
+    if (band.state.wantsNewPage) sheet.moveToColumn(design.columnCount - 1);
+    return this.breakColumn(moment);
   }
 
   /** A group that moves to the next column takes its own header along. */

@@ -17,7 +17,7 @@ export function* printOpening(band: BandFiller, run: Run, frame: PageFrame): Tas
   while (band.startHeight > sheet.pageBottom - sheet.y && !sheet.hasMostRoom) yield* frame.turnPage(moment);
   yield* band.evaluate(moment) ?? [];
   yield* measure();
-  if (contents.overflows && band.design.splitType === 'Prevent' && !sheet.isAtColumnTop) {
+  if (contents.overflows && band.design.splitType === 'Prevent' && !sheet.isAtTop) {
     band.rewind();
     yield* frame.turnPage(moment);
     yield* band.evaluate(moment) ?? [];
@@ -31,9 +31,6 @@ export function* printOpening(band: BandFiller, run: Run, frame: PageFrame): Tas
     sheet.place(band);
   }
   yield* band.complete(moment) ?? [];
-  if (contents.height > 0) {
-    sheet.isShortened = true;
-    sheet.isPageEmpty = false;
-  }
+  sheet.isShortened = contents.height > 0;
   sheet.moveToColumn(0);
 }

@@ -5,8 +5,7 @@ import type { DatasetCursor } from '../dataset/dataset-cursor.js';
 import type { Render } from '../render.js';
 import { OUTPUT_READY, type Task } from '../task.js';
 import { fillPages } from './fill-pages.js';
-import type { FilledPage, PageHost } from './page-host.js';
-import { ENDLESS } from './run.js';
+import { ENDLESS, type FilledPage, type PageHost } from './page-host.js';
 
 export type PageSink = (page: PrintPage) => void;
 
@@ -28,7 +27,7 @@ export function* fillOwnPages(plan: ReportPlan, dataset: DatasetCursor, render: 
     height: isEndless ? ENDLESS : design.pageHeight,
     hasMostRoom: true,
     isAtPageTop: true,
-    isAtColumnTop: true,
+    isAtTop: true,
     takePage(page) {
       take(page);
       return OUTPUT_READY;

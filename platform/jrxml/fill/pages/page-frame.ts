@@ -156,7 +156,7 @@ export class PageFrame {
 
   private moveToColumn(column: number): void {
     this.run.sheet.moveToColumn(column);
-    this.numberColumn();
+    if (this.run.isAcross) this.numberColumn();
   }
 
   private *tryColumnHeaders(header: BandFiller, moment: Moment): Task<boolean> {

@@ -2,6 +2,9 @@ import type { PrintElement } from '../../print/page.js';
 import type { FillContext } from '../fill-context.js';
 import type { Pause } from '../task.js';
 
+/** The height of a page when pagination is ignored. */
+export const ENDLESS = 2 ** 30 - 1;
+
 export interface FilledPage {
   readonly elements: PrintElement[];
   /** From the top of the page to the end of its bottom margin, had the page ended with its last band. */
@@ -20,7 +23,7 @@ export interface PageHost {
   hasMostRoom: boolean;
   /** Nothing of the outer reports' bodies is above this page, on their page or in their column. */
   isAtPageTop: boolean;
-  isAtColumnTop: boolean;
+  isAtTop: boolean;
   /** Takes every page but the last, which is the result of the fill. */
   takePage(page: FilledPage): Pause;
 }

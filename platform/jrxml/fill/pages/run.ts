@@ -7,11 +7,8 @@ import type { DatasetCursor } from '../dataset/dataset-cursor.js';
 import { Agenda } from '../late/agenda.js';
 import type { Render } from '../render.js';
 import { Keeps } from './keeps.js';
-import type { PageHost } from './page-host.js';
+import { ENDLESS, type PageHost } from './page-host.js';
 import { Sheet } from './sheet.js';
-
-/** The height of a page when pagination is ignored. */
-export const ENDLESS = 2 ** 30 - 1;
 
 /** The parts of one run of one report, as the steps of its page flow share them. */
 export class Run {

@@ -2,7 +2,7 @@ import type { ReportDesign } from '../../design/index.js';
 import type { PrintElement } from '../../print/page.js';
 import type { BandFiller } from '../bands/band-filler.js';
 import type { Work } from '../task.js';
-import type { FilledPage, PageHost } from './page-host.js';
+import { ENDLESS, type FilledPage, type PageHost } from './page-host.js';
 
 /** A place in the current column: all that is printed after it lies below it. */
 export interface Mark {
@@ -61,8 +61,8 @@ export class Sheet {
   }
 
   /** Nothing of this report's body, nor of any that it is in, is above. A band gains nothing by moving from here. */
-  get isAtColumnTop(): boolean {
-    return this.isColumnEmpty && this.host.isAtColumnTop;
+  get isAtTop(): boolean {
+    return (this.design.printOrder === 'Horizontal' ? this.isPageEmpty : this.isColumnEmpty) && this.host.isAtTop;
   }
 
   begin(): void {
@@ -145,12 +145,14 @@ export class Sheet {
 
   /** Moves everything since the mark down, so that it ends where the column's body does. */
   sink(from: Mark): void {
+    if (this.host.height > ENDLESS / 2) return;
     if (this.room > 0) move(this.elements.slice(from.index), 0, this.room);
     this.y = this.bodyBottom;
   }
 
   private describeTo({ state }: BandFiller): void {
-    state.isAtColumnTop = this.isAtColumnTop;
+    state.isAtColumnTop = this.isColumnEmpty;
+    state.isAtTop = this.isAtTop;
     state.isAtPageTop = this.isPageEmpty && this.host.isAtPageTop;
     state.hasMostRoom = this.hasMostRoom;
     state.hasContent = state.wantsNewPage = false;
