@@ -1,6 +1,8 @@
 import { readCharacterMap } from './character-map.js';
 import { type FontTables, readFontTables, readNames, requireTable } from './sfnt.js';
 
+const HEAD_BYTES = 54;
+
 /**
  * One weight and slant of a font, with its metrics in flat arrays. Lengths are fractions of the font size.
  * Only the few tables that plain text needs are read here, because loading fontkit costs more than a whole render.
@@ -43,7 +45,8 @@ export class FontFace {
     this.ascent = header.readInt16BE(4) / this.unitsPerEm;
     this.descent = Math.abs(header.readInt16BE(6)) / this.unitsPerEm;
     this.leading = Math.max(0, header.readInt16BE(8)) / this.unitsPerEm;
-    if (this.unitsPerEm < 16 || this.ascent <= 0) throw new Error('its metrics are damaged');
+    if (head.length < HEAD_BYTES || this.unitsPerEm < 16 || this.ascent <= 0)
+      throw new Error('its metrics are damaged');
 
     const { basic, supplementary } = readCharacterMap(requireTable(tables, 'cmap'), glyphCount);
     this.glyphs = basic;

@@ -8,6 +8,7 @@ export interface FontChoice {
 }
 
 const FONT_FILE = /\.(ttf|otf|ttc)$/i;
+const VARIANT_SUFFIX = /[-_ ](regular|bold|(bold)?(italic|oblique))$/i;
 const EXTENSION_FILES = ['fonts-extension.jar', 'fonts.jar'];
 const REGULAR_SUFFIXES = ['', '-Regular'];
 const OTHER_SUFFIXES = ['-Bold', '-Italic', '-BoldItalic', '-Oblique', '-BoldOblique'];
@@ -83,7 +84,8 @@ export class FontLibrary {
   private addFont(path: string, bytes: Uint8Array): void {
     const file = baseName(path);
     for (const face of readFaces(path, bytes)) {
-      const names = [face.familyName, face.fullName, face.postScriptName, file, file.replace(FONT_FILE, '')];
+      const stem = file.replace(FONT_FILE, '');
+      const names = [face.familyName, face.fullName, face.postScriptName, file, stem, stem.replace(VARIANT_SUFFIX, '')];
       for (const name of names) this.register(name, variantOf(face), face);
     }
   }

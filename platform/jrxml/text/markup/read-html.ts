@@ -16,6 +16,8 @@ const BLOCKS = new Set([
 const IGNORED = tags('html head body meta link base tbody thead tfoot colgroup col');
 const VOID = tags('br hr img input');
 
+const MAX_LIST_INDENTS = 10;
+
 interface OpenElement {
   readonly tag: string;
   readonly format: TextFormat;
@@ -110,7 +112,7 @@ class HtmlFlow {
     const lists = this.stack.filter(({ tag }) => LISTS.has(tag));
     const list = lists.at(-1);
     const marker = list?.tag === 'ol' ? `${itemNumber(list.nextItem++, list.numbering)}.` : '\u2022';
-    this.builder.add(`${'    '.repeat(lists.length)}${marker}  `, this.base);
+    this.builder.add(`${'    '.repeat(Math.min(lists.length, MAX_LIST_INDENTS))}${marker}  `, this.base);
   }
 
   private push(tag: string, format: TextFormat, attributes: Attributes): void {
