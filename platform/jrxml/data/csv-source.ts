@@ -1,5 +1,5 @@
 import type { Field } from '../design/dataset.js';
-import { InputError } from '../faults.js';
+import { InputError, type Faults, type Place } from '../faults.js';
 import { csvRecords, findDelimiter, type CsvSyntax } from './csv-records.js';
 import type { DataFile } from './data-file.js';
 import type { DataContext, DataSource } from './data-source.js';
@@ -19,6 +19,7 @@ interface Layout {
 }
 
 const CSV_SOURCE_CLASS = 'net.sf.jasperreports.engine.data.JRCsvDataSource';
+const TOTAL = /^(grand )?(total|sum|summe|gesamt):?$/i;
 const ROWS_ABOVE_HEADER = 30;
 const ROWS_LOOKED_AHEAD = 1000;
 
@@ -88,21 +89,30 @@ function csvKind(layout: Layout, spellings: Spellings, settings: CsvSettings, fi
   };
 }
 
-/** The rows below the header. Cells beyond it mean that a delimiter in a value has shifted the columns. */
+/** Cells beyond the header mean that a delimiter in a value has shifted the columns. */
+function checkRow(cells: string[], { length: width }: readonly string[], place: Place, faults: Faults): void {
+  if (cells.length > width && !isBlank(cells.slice(width))) {
+    const advice = 'put quotes around values that hold the delimiter';
+    throw new InputError(`the row has ${cells.length} cells, but the header has ${width}; ${advice}`, place);
+  }
+  if (cells.length < width)
+    faults.warn('data', 'some rows have fewer cells than the header; the missing ones are null', { file: place.file });
+  if (TOTAL.test(cells[0] ?? ''))
+    faults.warn('data', 'this row looks like a total, and is read as data like any other', place);
+}
+
 async function* dataRows(
   batches: AsyncIterable<string[][]>,
   { columns, skipped }: Layout,
   file: string,
+  faults: Faults,
 ): AsyncGenerator<string[][]> {
   let line = 0;
   for await (const batch of batches) {
     yield batch.filter((cells) => {
       if (++line <= skipped || isBlank(cells)) return false;
-      if (skipped === 0 || cells.length <= columns.length || isBlank(cells.slice(columns.length))) return true;
-      throw new InputError(
-        `the row has ${cells.length} cells, but the header has ${columns.length}; put quotes around values that hold the delimiter`,
-        { file, line },
-      );
+      if (skipped > 0) checkRow(cells, columns, { file, line }, faults);
+      return true;
     });
   }
 }
@@ -132,6 +142,6 @@ export async function openCsv(
     if (spelling)
       for (const cells of head.slice(layout.skipped)) spellings.observe(spelling, cells[column]?.trim() ?? '');
   }
-  const open = () => dataRows(csvRecords(file, settings, context), layout, file.name);
+  const open = () => dataRows(csvRecords(file, settings, context), layout, file.name, context.faults);
   return new StreamSource(open, csvKind(layout, spellings, settings, file.name), file.name);
 }

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../faults.js';
 import { limitExceeded, type Limits } from '../limits.js';
-import { asBuffer, EncodingFault, evidentEncoding, iconv, knownEncoding } from '../read/decode-text.js';
+import { asBuffer, EncodingFault, evidentEncoding, iconv, knownEncoding, looksWestern } from '../read/decode-text.js';
 
 /** A data file that is in memory, or one that streams. `open` may be called more than once. */
 export type DataFile =
@@ -58,7 +58,7 @@ async function* wholeCharacters(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
 
 export interface Decoding {
   readonly encoding?: string;
-  /** Names the encoding to go on with when a file that was ASCII so far turns out not to be UTF-8. */
+  /** Names the encoding to go on with when a file that was ASCII so far turns out to be Western text but not UTF-8. */
   readonly fallback?: () => string;
 }
 
@@ -79,8 +79,11 @@ export async function* textOf(file: DataFile, { encoding, fallback }: Decoding =
     const evident = isFirst ? (evidentEncoding(bytes) ?? declaredEncoding(file, encoding)) : 'utf-8';
     if (evident !== 'utf-8') decoder = iconv().getDecoder(evident as 'utf16le');
     if (!decoder && !isUtf8(bytes)) {
-      if (!fallback || !wasAscii)
-        throw new InputError('the text is not valid UTF-8; save the file as UTF-8', { file: file.name });
+      if (!fallback || !wasAscii || !looksWestern(bytes))
+        throw new InputError(
+          `the text is not valid UTF-8; save the file as UTF-8${fallback ? ', or name its encoding' : ''}`,
+          { file: file.name },
+        );
       decoder = iconv().getDecoder(fallback() as 'latin1');
     }
     const text = decoder ? decoder.write(bytes) : bytes.toString();
@@ -100,7 +103,7 @@ export async function formatOf(file: DataFile): Promise<DataFormat> {
   }
   const named = FORMATS.get(extension);
   if (named) return named;
-  for await (const text of textOf(file, { fallback: () => 'latin1' })) {
+  for await (const text of textOf(file, { encoding: 'latin1' })) {
     const start = text.trimStart();
     if (/^\{[^\n]*\}[ \t\r]*\n\s*\{/.test(start)) return 'jsonl';
     if (start !== '') return /^[[{]/.test(start) ? 'json' : start.startsWith('<') ? 'xml' : 'csv';

@@ -24,6 +24,7 @@ describe('a file as the rows', () => {
     ['JSON Lines with no extension', 'data', RECORDS.join('\n')],
     ['XML', 'a.xml', XML],
     ['CSV', 'a.csv', CSV],
+    ['CSV with currency signs', 'a.csv', GERMAN.replace('1.234,50', '1 234,50 €')],
     ['CSV from a German Excel', 'a.csv', Buffer.from(GERMAN, 'latin1')],
     ['CSV with a title, a separator line and empty rows', 'a.csv', `sep=;\nOrders, March\n;;\n${GERMAN};;\n\n`],
     [
@@ -63,6 +64,12 @@ describe('a file as the rows', () => {
     expect(await rowsOf(ORDER, { ...input, locale: 'en-US' })).toEqual(['a|1.234|2026-01-02']);
   });
 
+  it('warns of a row of totals, which the report would count twice', async () => {
+    expect((await readRows(ORDER, file('a.csv', `${CSV}Total,1241.625,`))).warnings).toEqual([
+      expect.stringContaining('line 4: this row looks like a total'),
+    ]);
+  });
+
   it('warns of a guessed code page and of a missing column', async () => {
     const { warnings } = await readRows(ORDER, file('a.csv', Buffer.from('name,price\nMüller,1', 'latin1')));
     expect(warnings).toEqual([
@@ -73,6 +80,7 @@ describe('a file as the rows', () => {
 
   it.each([
     ['a.csv', 'name,price,day\nNg, Li,1,2026-03-01', 'a.csv, line 2: the row has 4 cells, but the header has 3'],
+    ['a.csv', Buffer.from('name\n\xcf\xe5\xf2\xf0\xee\xe2', 'latin1'), 'not valid UTF-8'],
     ['a.csv', 'x,y\n1,2', 'no header row names any of the fields name, price, day'],
     ['a.csv', 'name,name\n1,2', "two columns are named 'name'"],
     ['a.csv', 'name\n"open', 'malformed CSV'],

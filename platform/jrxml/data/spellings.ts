@@ -1,7 +1,8 @@
 import { JavaException, type JavaLocale } from '../java/index.js';
 
 const LONGEST_NUMBER = 100;
-const PLAIN_NUMBER = /^[+-]?\d+(\.\d+)?[eE][+-]?\d+$|^[+-]?\d+$/;
+const PLAIN_NUMBER = /^[+-]?\d+(\.\d+)?[eE][+-]?\d+$|^[+-]?\d+(\.\d\d?)?$/;
+const CURRENCY_SIGN = /\s?\p{Sc}\s?/u;
 const GROUP_SPACES = /(?<=\d)[\s'\u2019](?=\d{3})/g;
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WITH_DECIMAL_MARK = {
@@ -15,6 +16,16 @@ function ambiguous(text: string, readings: string): JavaException {
   const fault = new JavaException('ParseException', '');
   fault.message = `"${text}" could be ${readings}; give the locale that the file was written in`;
   return fault;
+}
+
+/** Drops a currency sign and spaces between thousands, and puts a minus of any style in front. */
+function undecorated(written: string): string {
+  return written
+    .normalize('NFKC')
+    .replace(CURRENCY_SIGN, '')
+    .replace(GROUP_SPACES, '')
+    .replace('\u2212', '-')
+    .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2');
 }
 
 function localeFormat(locale: JavaLocale): string {
@@ -57,10 +68,8 @@ export class Spellings {
   /** Text that is no number comes back as it was. */
   number(written: string): string {
     if (written.length > LONGEST_NUMBER || PLAIN_NUMBER.test(written)) return written;
-    const text = written
-      .replace(GROUP_SPACES, '')
-      .replace('\u2212', '-')
-      .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2');
+    const text = undecorated(written);
+    if (!/\d/.test(text)) return written;
     if (PLAIN_NUMBER.test(text)) return text;
     const mark = EITHER_WAY.test(text) ? this.settledMark(text) : this.evidentMark(text);
     return mark ? text.replaceAll(mark === '.' ? ',' : '.', '').replace(',', '.') : written;
@@ -80,7 +89,8 @@ export class Spellings {
 
   /** Learns from a value ahead of its turn, so that a later row can settle an earlier one. */
   observe(kind: 'number' | 'date', text: string): void {
-    if (kind === 'number' && !EITHER_WAY.test(text)) this.number(text);
+    if (kind === 'number' && text.length <= LONGEST_NUMBER && !EITHER_WAY.test(undecorated(text)))
+      this.evidentMark(undecorated(text));
     const [, first, second] = /^(\d\d?)[-/](\d\d?)[-/]\d{4}/.exec(text) ?? [];
     if (kind === 'date' && Number(first) > 12 !== Number(second) > 12) this.isDayFirst ??= Number(first) > 12;
   }

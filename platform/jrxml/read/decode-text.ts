@@ -50,13 +50,18 @@ export function evidentEncoding(bytes: Uint8Array): string | undefined {
   return bytes[0] === 0 && bytes[1] ? 'utf-16be' : undefined;
 }
 
+/** Western text has no long runs of accented letters, no bytes that its code page lacks, and no UTF-8 mixed in. */
+export function looksWestern(bytes: Uint8Array): boolean {
+  return !/[\x80-\xff]{5}|[\x81\x83\x8d\x8f\x90\x9d]|\xc3[\xa1-\xbf]/.test(asBuffer(bytes).toString('latin1'));
+}
+
 export function knownEncoding(name: string): string {
   const encoding = ALIASES.get(name.toLowerCase().replace(/[-_]/g, '')) ?? name.toLowerCase();
   if (encoding === 'utf-8' || iconv().encodingExists(encoding)) return encoding;
   throw new EncodingFault(`the encoding '${name}' is unknown; save the file as UTF-8`);
 }
 
-export function notUtf8(line: number): EncodingFault {
+function notUtf8(line: number): EncodingFault {
   return new EncodingFault('the text is not valid UTF-8; save the file as UTF-8, or declare its encoding', line);
 }
 

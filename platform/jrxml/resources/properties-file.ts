@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { decodeText, evidentEncoding } from '../read/decode-text.js';
+import { decodeText, looksWestern } from '../read/decode-text.js';
 
 const ESCAPES = new Map(Object.entries({ t: '\t', n: '\n', r: '\r', f: '\f' }));
 const LEADING_SPACE = /^[ \t\f]+/;
@@ -38,9 +38,9 @@ function endOfKey(line: string): number {
   return index;
 }
 
-/** Reads a Java `.properties` file: UTF-8 if it is valid as such, otherwise Latin-1, as Java does. */
+/** Reads a Java `.properties` file: UTF-8 if it is valid as such, otherwise Latin-1, as Java does. Another code page is refused. */
 export function parseProperties(bytes: Uint8Array): Map<string, string> {
-  const text = decodeText(bytes, isUtf8(bytes) || evidentEncoding(bytes) ? 'utf-8' : 'latin1');
+  const text = decodeText(bytes, !isUtf8(bytes) && looksWestern(bytes) ? 'latin1' : 'utf-8');
   const entries = new Map<string, string>();
   for (const line of logicalLines(text)) {
     const end = endOfKey(line);
