@@ -5,7 +5,7 @@ const SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
 const ECHO_MS = 1000;
 const PARENT_CHECK_MS = 200;
 /** What npm runs for `npm start` and `npx vibe-erp`: this command alone, in the foreground. */
-const OWN_NPM_SCRIPT = /^(exec )?(node )?\S*vibe-erp(\.js)?"?( serve[\w -]*)?$/;
+const OWN_NPM_SCRIPT = /^(exec )?(node )?\S*vibe-erp(\.js)?['"]?( serve[\w -]*)?$/;
 
 /**
  * Listens for the ways in which a server is asked to stop. A request that nothing waits for, during the start or as a

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Command, PROJECT_ROOT } from '../harness/command.js';
+import { Command, PROJECT_ROOT, VIBE_ERP } from '../harness/command.js';
 import { startServer, TestServer } from '../server.js';
 
 /** Starts a request that stays under way until `release` is called. */
@@ -45,18 +45,24 @@ it('cuts off a request that outlasts the limit, and undoes its work', async () =
   expect(await server.sql(`SELECT FROM identity__role WHERE code = 'late'`)).toEqual([]);
 });
 
+const NPM_START = ['npm', 'start', '--no-update-notifier'];
+const NPX = ['npx', '--offline', '--no-update-notifier', 'vibe-erp', 'serve'];
+
 it.each([
-  ['SIGTERM to npm', (npm) => npm.signal('SIGTERM')],
-  ['SIGKILL to npm', (npm) => npm.signal('SIGKILL')],
-  ['Ctrl-C, which reaches the server twice', (npm) => npm.signalGroup('SIGINT')],
-])('drains under npm start after %s', async (_, askToStop) => {
+  ['SIGTERM to npm start', NPM_START, (npm) => npm.signal('SIGTERM')],
+  ['SIGKILL to npm start', NPM_START, (npm) => npm.signal('SIGKILL')],
+  ['Ctrl-C on npm start, which reaches it twice', NPM_START, (npm) => npm.signalGroup('SIGINT')],
+  ['SIGTERM to npx', NPX, (npm) => npm.signal('SIGTERM')],
+])('drains after %s', async (_, commandLine, askToStop) => {
   const server = await TestServer.prepare();
   onTestFinished(() => server.dispose());
   // The project's own script, without the install and build that come before it.
   const { start } = JSON.parse(fs.readFileSync(path.join(PROJECT_ROOT, 'package.json'), 'utf8')).scripts;
   fs.writeFileSync(path.join(server.folder, 'package.json'), JSON.stringify({ scripts: { start } }));
   fs.symlinkSync(path.join(PROJECT_ROOT, 'distribution'), path.join(server.folder, 'distribution'));
-  const npm = new Command(['npm', 'start', '--no-update-notifier'], server.settings, { cwd: server.folder });
+  fs.mkdirSync(path.join(server.folder, 'node_modules/.bin'), { recursive: true });
+  fs.symlinkSync(VIBE_ERP[1], path.join(server.folder, 'node_modules/.bin/vibe-erp'));
+  const npm = new Command(commandLine, server.settings, { cwd: server.folder });
   await server.start(npm);
 
   const { reply, release } = await holdRequest(server);
