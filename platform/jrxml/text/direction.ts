@@ -6,8 +6,19 @@ export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdf
 let library: Bidi | undefined;
 const bidi = () => (library ??= (createRequire(import.meta.url)('bidi-js') as () => Bidi)());
 
-/** Each character's embedding level: odd ones run from right to left. A paragraph's first letter sets its direction. */
-export const embeddingLevelsOf = (text: string): Uint8Array => bidi().getEmbeddingLevels(text, 'auto').levels;
+/** Embedding levels by character: its own, and its paragraph's. Odd ones run from right to left. */
+export interface Directions {
+  readonly levels: Uint8Array;
+  readonly paragraphLevels: Uint8Array;
+}
+
+/** A paragraph's first letter sets its direction. */
+export function directionsOf(text: string): Directions {
+  const { levels, paragraphs } = bidi().getEmbeddingLevels(text, 'auto');
+  const paragraphLevels = new Uint8Array(text.length);
+  for (const { start, end, level } of paragraphs) paragraphLevels.fill(level, start, end + 1);
+  return { levels, paragraphLevels };
+}
 
 /** Turns brackets round, as right-to-left text shows them. */
 export function mirror(text: string): string {

@@ -1,7 +1,7 @@
 import type { FontFace } from '../fonts/font-face.js';
 import type { TextFormat } from '../print/text-block.js';
 import { isInsideCharacter } from './break-opportunities.js';
-import { embeddingLevelsOf, RIGHT_TO_LEFT } from './direction.js';
+import { type Directions, directionsOf, RIGHT_TO_LEFT } from './direction.js';
 import { NEEDS_SHAPING, shape } from './shape.js';
 import { glyphSizeOf, type StyledText } from './styled-text.js';
 
@@ -45,7 +45,8 @@ export class MeasuredText {
   /** In points: exact, as the fill measures, and rounded, as the PDF draws. */
   readonly advances: Float32Array;
   readonly widths: Float32Array;
-  readonly isBidirectional: boolean;
+  /** Only if some of it runs from right to left. */
+  readonly directions: Directions | undefined;
   readonly needsShaping: boolean;
   /** Whether it is in a script that cannot be broken at spaces and hyphens alone. */
   readonly needsScriptBreaks: boolean;
@@ -57,14 +58,13 @@ export class MeasuredText {
     this.text = text;
     this.advances = allocate(text.length);
     this.widths = allocate(text.length);
-    this.isBidirectional = isBeyondEurope && RIGHT_TO_LEFT.test(text);
+    this.directions = isBeyondEurope && RIGHT_TO_LEFT.test(text) ? directionsOf(text) : undefined;
     this.needsShaping = isBeyondEurope && NEEDS_SHAPING.test(text);
     this.needsScriptBreaks = isBeyondEurope && UNSPACED_OR_INDIC.test(text);
 
-    const levels = this.isBidirectional ? embeddingLevelsOf(text) : undefined;
     let start = 0;
     for (const { end, format } of spans) {
-      this.measureSpan(start, end, format, faces, levels);
+      this.measureSpan(start, end, format, faces);
       start = end;
     }
     if (this.needsShaping) for (const piece of this.pieces) this.measureShaped(piece);
@@ -81,8 +81,8 @@ export class MeasuredText {
     return low;
   }
 
-  private measureSpan(start: number, end: number, format: TextFormat, faces: FaceSource, levels?: Uint8Array): void {
-    const { text, advances, widths } = this;
+  private measureSpan(start: number, end: number, format: TextFormat, faces: FaceSource): void {
+    const { text, advances, widths, directions } = this;
     const chosenFace = faces.faceOf(format);
     const size = glyphSizeOf(format);
     let piece: Piece | undefined;
@@ -90,7 +90,7 @@ export class MeasuredText {
       const codePoint = text.codePointAt(index)!;
       const isPlain = codePoint >= 0x20 && codePoint < 0x7f && chosenFace.glyphs[codePoint] !== 0;
       const face = isPlain ? chosenFace : this.faceAt(index, format, chosenFace, piece?.face, faces);
-      const level = levels ? levels[index]! : 0;
+      const level = directions ? directions.levels[index]! : 0;
       if (!piece || piece.face !== face || piece.level !== level) {
         this.pieces.push((piece = { start: index, end: index, format, face, chosenFace, level }));
       }

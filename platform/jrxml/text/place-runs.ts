@@ -32,15 +32,19 @@ export function placeRuns(fit: Fit, lines: readonly Line[], textAlignment: TextA
       right = addRuns(runs, measured, x === segment.x ? segment : { ...segment, x }, line.baseline);
     }
     const spare = width - paragraph.leftIndent - paragraph.rightIndent - right;
+    // JasperReports centres as if there were no left indent.
+    let shift = textAlignment === 'Center' ? paragraph.leftIndent / 2 : paragraph.leftIndent;
+    shift += spare * ALIGNMENT_SHARE[textAlignment];
     if (textAlignment === 'Justified') {
       // A paragraph's last line keeps the spacing of the line above, unless the paragraph is cut there.
       const isFull = !line.endsParagraph || (line === lines.at(-1) && fit.isCutInParagraph);
       const spacing = justify(runs.slice(lastSegment), spare, isFull ? Infinity : spacingAbove);
       spacingAbove = line.endsParagraph || lines === fit.lines ? 0 : spacing;
+      const last = runs.at(-1);
+      if (last && measured.directions?.paragraphLevels[line.segments[0]!.start] === 1) {
+        shift = width - paragraph.rightIndent - last.x - last.width;
+      }
     }
-    // JasperReports centres as if there were no left indent.
-    const indent = textAlignment === 'Center' ? paragraph.leftIndent / 2 : paragraph.leftIndent;
-    const shift = indent + spare * ALIGNMENT_SHARE[textAlignment];
     for (let index = first; index < runs.length; index++) runs[index]!.x += shift;
   }
   return runs;
@@ -53,7 +57,7 @@ export function addRuns(runs: TextRun[], measured: MeasuredText, segment: Segmen
   const pieces =
     end > start ? measured.pieces.slice(measured.pieceIndexAt(start), measured.pieceIndexAt(end - 1) + 1) : [];
   let { x } = segment;
-  for (const piece of measured.isBidirectional ? inVisualOrder(pieces) : pieces) {
+  for (const piece of measured.directions ? inVisualOrder(pieces) : pieces) {
     const { face, format } = piece;
     if (!face) continue;
     const from = Math.max(start, piece.start);

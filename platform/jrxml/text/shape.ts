@@ -5,6 +5,10 @@ import type { ShapedGlyph } from '../print/text-block.js';
 /** Hebrew points, Arabic and its neighbours, and the scripts of India and South-East Asia. */
 export const NEEDS_SHAPING = /[\u0591-\u05c7\u0600-\u109f\u1780-\u18af]/;
 
+const PRESENTATION_FORMS = [
+  [0xfe80, 0xfefc],
+  [0xfb50, 0xfbff],
+] as const;
 const SARA_AM = '\u0e33';
 const CACHED_WORDS = 5000;
 const LONGEST_WORD = 256;
@@ -67,13 +71,21 @@ function rejoinSaraAm(glyphs: readonly ShapedGlyph[], face: FontFace): ShapedGly
  */
 export function presentationFormOf(face: FontFace, glyph: number): string | undefined {
   let forms = presentationFormsByFace.get(face);
-  if (!forms) {
-    forms = new Map();
-    for (let code = 0xfb50; code < 0xfeff; code++) {
-      if (face.glyphs[code] && (code < 0xfe00 || code >= 0xfe70))
-        forms.set(face.glyphs[code]!, String.fromCharCode(code));
-    }
-    presentationFormsByFace.set(face, forms);
-  }
+  if (!forms) presentationFormsByFace.set(face, (forms = readPresentationForms(face)));
   return forms.get(glyph);
+}
+
+function readPresentationForms({ glyphs }: FontFace): Map<number, string> {
+  const forms = new Map<number, string>();
+  for (const [first, last] of PRESENTATION_FORMS) {
+    for (let code = first; code <= last; code++) {
+      const form = String.fromCharCode(code);
+      const letters = form.normalize('NFKC');
+      // A letter's first form is the isolated one, for which shaping keeps the letter's own glyph.
+      for (const glyph of [glyphs[code], letters.length === 1 && glyphs[letters.charCodeAt(0)]]) {
+        if (glyph && !forms.has(glyph)) forms.set(glyph, form);
+      }
+    }
+  }
+  return forms;
 }

@@ -214,8 +214,13 @@ describe('other scripts', () => {
     expect(glyphTexts(layOut('אבג abc (ד)'))).toBe('(ד) abc גבא');
   });
 
+  it('ends a justified right-to-left paragraph at the right', () => {
+    const { runs } = layOut('אבג\nabc', { textAlignment: 'Justified' });
+    expect([runs[0].x + runs[0].width, runs[1].x]).toEqual([100, 0]);
+  });
+
   it('joins Arabic letters', () => {
-    expect(glyphTexts(layOut('سلام 12', { fontName: 'DejaVu Sans' }))).toBe('12 \u0645\ufefc\ufeb3');
+    expect(glyphTexts(layOut('سلام 12', { fontName: 'DejaVu Sans' }))).toBe('12 \ufee1\ufefc\ufeb3');
   });
 
   it('breaks Thai between words', () => {

@@ -9,7 +9,7 @@ export type HtmlToken =
 
 /** Every alternative may end with the text, so that a tag left open is passed once and not from each `<`. */
 const TOKEN =
-  /([^<]+)|(<!--[^]*?(?:-->|$))|<(script|style|title)\b[^]*?(?:<\/\3\s*>|$)|<[!?][^>]*>?|<(\/?)([a-z][\w:.-]*)((?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>])*)>?|<>?/gi;
+  /([^<]+)|(<!--[^]*?(?:-->|$))|<(script|title|style(?=>|\s+type))\b[^]*?(?:<\/\3\s*>|$)|<[!?][^>]*>?|<(\/?)([a-z][\w:.-]*)((?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>])*)>?|<>?/gi;
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
 
 /** As forgiving as a browser, except that a `<` which opens no tag is dropped, as JasperReports drops it. */

@@ -13,7 +13,8 @@ const BLOCKS = new Set([
   ...LISTS,
   ...tags('li div blockquote center address dl dd table tr td th caption'),
 ]);
-const IGNORED = tags('html head body meta link base tbody thead tfoot colgroup col');
+/** A `style` that gets here is styled text's tag, used by mistake. */
+const IGNORED = tags('style html head body meta link base tbody thead tfoot colgroup col');
 const VOID = tags('br hr img input');
 
 const MAX_LIST_INDENTS = 10;
@@ -66,14 +67,15 @@ class HtmlFlow {
     if (text.endsWith(' ')) this.pendingSpace = this.format;
   }
 
-  /** Images, comments and unknown tags each leave a space. */
+  /** Comments and unknown tags each leave a space, once the text has begun. */
   addPlaceholder(): void {
-    this.add(' ');
+    if (this.builder.lastCharacter !== '') this.add(' ');
   }
 
   open(tag: string, attributes: Attributes): void {
     if (IGNORED.has(tag)) return;
     if (tag === 'br') return this.breakLine();
+    if (VOID.has(tag)) return this.add(' ');
     if (BLOCKS.has(tag)) return this.openBlock(tag, attributes);
     const change = inlineChange(tag, attributes);
     if (change) this.push(tag, applyChange(this.format, change), attributes);

@@ -64,6 +64,7 @@ describe('HTML', () => {
     ['&euro;&eacute;&#65; &foo; R&D', '€éA &foo; R&D'],
     ['<html><head><style>p{}</style></head><body>a</body></html>', 'a'],
     ['a<3 b<foo>c</u>', 'a3 b c'],
+    ['<!-- c -->a <style forecolor="red">b</style>', 'a b'],
   ])('flows %j', (source, text) => expect(read(source, 'html').text).toBe(text));
 
   it.each([
