@@ -37,6 +37,7 @@ export class RunningPlugin {
       ...pluginPackage,
       owner: `plugin:${id}`,
       log: pluginLog(services.log, id),
+      connections: new ConnectionShare(services.database, services.settings.databasePoolSize),
       own: (registration) => this.registrations.own(registration),
       registrationCall: (schema, register) => this.registrations.callFor(schema, register),
     };
@@ -80,7 +81,7 @@ export class RunningPlugin {
       package: plugin,
       source,
       hostCalls: await this.openSeams(),
-      connections: new ConnectionShare(database, settings.databasePoolSize),
+      connections: plugin.connections,
       timeLimitMs: settings.pluginTimeLimitMs,
       memoryBytes: settings.pluginMemoryBytes,
     }));

@@ -20,14 +20,20 @@ export class ConnectionShare {
   /** Gives the ambient transaction its connection, and returns what frees the place in the share. */
   async take(): Promise<() => void> {
     if (this.isHeldByCaller) return () => undefined;
-    if (this.free > 0) this.free -= 1;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    const release = await this.reserve();
     try {
       await this.database.client();
     } catch (error) {
-      this.release();
+      release();
       throw error;
     }
+    return release;
+  }
+
+  /** Waits for a place, for a call that will reach the plug-in holding a connection already. */
+  async reserve(): Promise<() => void> {
+    if (this.free > 0) this.free -= 1;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
     return () => this.release();
   }
 

@@ -241,7 +241,14 @@ describe('transactions', () => {
 describe('a call that misbehaves costs only itself', () => {
   const TIME = /ran longer than its time limit of 2 s/;
 
-  it.each<[string, Parameters<typeof run>[0], RegExp]>([
+  type Misbehaviour = [name: string, code: Parameters<typeof run>[0], cause: RegExp];
+
+  async function expectOnlyItFails(...[, code, cause]: Misbehaviour) {
+    expect(await causeOf(run(code))).toMatch(cause);
+    expect((await server.admin.get('plugins/probe/ping')).body).toBe('pong');
+  }
+
+  it.concurrent.each<Misbehaviour>([
     [
       'an endless loop that catches',
       () => {
@@ -263,6 +270,9 @@ describe('a call that misbehaves costs only itself', () => {
     ],
     ['a long native built-in', () => Array.prototype.indexOf.call({ length: 2 ** 52 }, 1), TIME],
     ['a long sleep', () => new Promise((resolve) => setTimeout(resolve, 1e12)), TIME],
+  ])('%s', expectOnlyItFails);
+
+  it.each<Misbehaviour>([
     [
       'a flood of awaited host calls',
       async ({ jdbc }) => {
@@ -311,10 +321,7 @@ describe('a call that misbehaves costs only itself', () => {
       },
       /contains itself/,
     ],
-  ])('%s', async (_name, code, cause) => {
-    expect(await causeOf(run(code))).toMatch(cause);
-    expect((await server.admin.get('plugins/probe/ping')).body).toBe('pong');
-  });
+  ])('%s', expectOnlyItFails);
 
   it('logs at most 1000 lines', async () => {
     await run(() => {
@@ -332,7 +339,12 @@ describe('a call that misbehaves costs only itself', () => {
       });
     };
     let ended = 0;
-    const stuck = Array.from({ length: 4 }, (_, index) => run(hold, `stuck ${index}`).finally(() => ended++));
+    // A request with an Idempotency-Key takes its connection before it reaches the plug-in.
+    const stuck = [{}, {}, { 'idempotency-key': 'a' }, { 'idempotency-key': 'b' }].map((headers, index) =>
+      server.admin
+        .post('plugins/probe/run', { code: String(hold), input: `stuck ${index}` }, headers)
+        .finally(() => ended++),
+    );
     const holding = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND state = 'idle in transaction'";
     await vi.waitFor(async () => expect(await server.sql(holding)).toHaveLength(2), { timeout: 10_000 });
 

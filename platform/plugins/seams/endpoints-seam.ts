@@ -8,10 +8,15 @@ import { callPermissionOf } from './metadata-seam.js';
 import type { Seam, SeamPlugin } from './seam.js';
 
 const registration = z.object({
-  method: z.string().toUpperCase().pipe(z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE'])),
+  method: z
+    .string()
+    .toUpperCase()
+    .pipe(z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE'])),
   path: z.string().max(500),
   // Strict, because a misspelt `permission` would leave the endpoint less guarded than its author meant.
-  options: z.strictObject({ permission: z.string().min(1).max(200).optional(), summary: z.string().max(500).optional() }).nullish(),
+  options: z
+    .strictObject({ permission: z.string().min(1).max(200).optional(), summary: z.string().max(500).optional() })
+    .nullish(),
 });
 
 @Injectable()
@@ -22,14 +27,13 @@ export class EndpointsSeam implements Seam {
   ) {}
 
   open(plugin: SeamPlugin): HostCalls {
-    const pluginId = plugin.manifest.id;
     return {
       'endpoints.register': plugin.registrationCall(registration, ({ method, path, options }, handler) => {
-        const { permission = callPermissionOf(pluginId), summary } = options ?? {};
+        const { permission = callPermissionOf(plugin.manifest.id), summary } = options ?? {};
         if (!this.metadata.find(PERMISSIONS, permission)) {
           plugin.log.warn(`${method} ${path} needs the permission '${permission}': declare it in metadata/*.yml.`);
         }
-        return this.table.add({ pluginId, method, path, permission, summary, handler, log: plugin.log });
+        return this.table.add({ plugin, method, path, permission, summary, handler });
       }),
     };
   }

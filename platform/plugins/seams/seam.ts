@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Logger, Registration } from '../../../api/v1/index.js';
 import type { PluginPackage } from '../package/load-package.js';
+import type { ConnectionShare } from '../sandbox/connection-share.js';
 import type { HostCall, HostCalls } from '../sandbox/host-call.js';
 
 /** Runs a plug-in's callback for the current call, in its transaction. What it returns is unchecked: see `validate`. */
@@ -12,13 +13,18 @@ export interface SeamPlugin extends PluginPackage {
   readonly owner: string;
   /** Tags each line `[plugin:<id>]`. */
   readonly log: Logger;
+  /** Work that takes its connection before it calls the plug-in should `reserve` a place here first. */
+  readonly connections: ConnectionShare;
   /** Has `registration` closed when the plug-in stops, or fails to start. */
   own(registration: Registration): void;
   /**
    * The host's side of the guest's `registerCallback`. What `register` throws, the plug-in gets at once. What it
    * returns is closed when the plug-in closes it, or stops.
    */
-  registrationCall<Args>(schema: z.ZodType<Args>, register: (args: Args, callback: GuestCallback) => Registration): HostCall;
+  registrationCall<Args>(
+    schema: z.ZodType<Args>,
+    register: (args: Args, callback: GuestCallback) => Registration,
+  ): HostCall;
 }
 
 /** One thing that the host offers plug-ins. Whatever a method throws stops that plug-in from starting. */
