@@ -21,7 +21,7 @@ export interface FaceSource {
   fallbackFor(codePoint: number, format: TextFormat): FontFace | undefined;
 }
 
-const INVISIBLE = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2060-\u206f\ufe00-\ufe0f\ufeff]/u;
+const INVISIBLE = /[\p{Cc}\p{Cs}\p{Variation_Selector}\u200b\u200e\u200f\u2028-\u202e\u2060-\u206f\ufeff]/u;
 const JOINERS = /[\u200c\u200d]/;
 const BEYOND_EUROPE = /[\u0590-\u1cff\u2e80-\uffff]/;
 const UNSPACED_OR_INDIC = /[\u0900-\u109f\u1780-\u18af\u2e80-\ud7a3\uf900-\ufaff\uff00-\uffef]/;

@@ -7,6 +7,8 @@ export interface TextRules {
   readonly truncationSuffix: string;
   /** ScaleFont tries the multiples of this size. */
   readonly fontSizeStep: number;
+  /** Whether the PDF is to break lines where they were measured to break. */
+  readonly keepsMeasuredBreaks: boolean;
 }
 
 const SMALLEST_FONT_SIZE_STEP = 0.01;
@@ -19,5 +21,6 @@ export function textRules(adjust: TextAdjust, property: (name: string) => string
     truncatesAtCharacter: setting('text.truncate.at.char')?.toLowerCase() === 'true',
     truncationSuffix: setting('text.truncate.suffix') ?? '',
     fontSizeStep: step >= SMALLEST_FONT_SIZE_STEP ? step : 0.5,
+    keepsMeasuredBreaks: setting('export.pdf.force.linebreak.policy')?.toLowerCase() === 'true',
   };
 }

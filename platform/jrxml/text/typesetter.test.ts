@@ -21,6 +21,12 @@ describe('lines', () => {
     expect(lines).toEqual(['aaaaaaa bbbbbb-', 'cccccc/ddddddd/eeee', 'eeee']);
   });
 
+  it('break after a comma too if the template forces the line break policy', () => {
+    const properties = { 'export.pdf.force.linebreak.policy': 'true' };
+    expect(layOut('aaaaaaa bbbbbb,cccccc').lines).toEqual(['aaaaaaa', 'bbbbbb,cccccc']);
+    expect(layOut('aaaaaaa bbbbbb,cccccc', { properties }).lines).toEqual(['aaaaaaa bbbbbb,', 'cccccc']);
+  });
+
   it.each([
     ['\n\nab\n\ncd\n\n', 7],
     ['ab\r\ncd\ref\n', 4],

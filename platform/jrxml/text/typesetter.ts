@@ -9,7 +9,7 @@ import { type FaceSource, MeasuredText } from './measured-text.js';
 import { addRuns, placeRuns } from './place-runs.js';
 import { reflowLines } from './reflow-lines.js';
 import { scaleToFit } from './scale-font.js';
-import { formatOf, plainText } from './styled-text.js';
+import { formatOf, plainText, sliceText } from './styled-text.js';
 import type { TextRules } from './text-rules.js';
 import { truncate } from './truncate.js';
 import { TypeStyle } from './type-style.js';
@@ -101,9 +101,10 @@ export class Typesetter implements FaceSource {
     if (isCut && !stretches) fit = this.truncated(fit, area, rules);
 
     const lowestBaseline = stretches ? type.lowestBaseline(fit.height, height) : Infinity;
+    const lines = rules.keepsMeasuredBreaks ? fit.lines : linesToDraw(fit, area, lowestBaseline);
     return {
       text: fit.measured.text.slice(fit.start, fit.end),
-      runs: placeRuns(fit, linesToDraw(fit, area, lowestBaseline), style.textAlignment, area),
+      runs: placeRuns(fit, lines, style.textAlignment, area),
       textHeight: fit.height,
       height: style.rotation === 'None' ? type.elementHeightFor(fit.height) : height,
       start,
@@ -118,9 +119,9 @@ export class Typesetter implements FaceSource {
     const { measured, start, end } = layout;
     if (!measured || end === start) return layout;
     const area = this.typeStyleOf(style).areaOf(width, height);
-    const fit = { ...fitLines(measured, start, area), end };
-    const lines = fit.lines.length > 0 ? reflowLines(fit, area.width) : [];
-    return { ...layout, runs: placeRuns(fit, lines, style.textAlignment, area) };
+    // Only the text that fitted before is shown, although more might fit now.
+    const fit = fitLines(new MeasuredText(sliceText(measured.source, start, end), this), 0, area);
+    return { ...layout, runs: placeRuns(fit, linesToDraw(fit, area, Infinity), style.textAlignment, area) };
   }
 
   label(text: string, font: LabelFont): Label {
