@@ -26,6 +26,8 @@ export interface Scope<Context> {
   readonly functions?: SuppliedFunctions | undefined;
   resolve(kind: ReferenceKind, name: string): Binding<Context> | undefined;
   environment(context: Context): Environment;
+  /** Told of what compiles, but is unlikely to do what its author meant. */
+  warn?(reason: string): void;
 }
 
 export interface CompiledExpression<Context> {

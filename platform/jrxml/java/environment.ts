@@ -1,6 +1,7 @@
 import { LimitExceeded } from './exception.js';
 import { JavaLocale } from './locale/java-locale.js';
 import { TimeZone } from './time/time-zone.js';
+import type { Value } from './values.js';
 
 /** What a JVM holds as its defaults, and what a report adds to them. */
 export interface Environment {
@@ -9,6 +10,8 @@ export interface Environment {
   /** Answers `$R{key}` and `str(key)`. */
   message?(key: string): string | null;
   readonly maxStringLength?: number;
+  /** The parameters of the render input: to Java's ==, their strings are not the template's literals. */
+  readonly givenParameters?: ReadonlyMap<string, Value>;
 }
 
 export const EVALUATION_LIMITS = {

@@ -1,4 +1,4 @@
-import { allowText, checkDepth, checkLength, enter, spend, type Environment } from './environment.js';
+import { allowItems, allowText, checkDepth, checkLength, enter, spend, type Environment } from './environment.js';
 import type { Value } from './values.js';
 
 /** String.valueOf. Outside an expression, pass the environment: a date's text depends on the time zone. */
@@ -62,4 +62,28 @@ export function replaceText(text: string, target: string, replacement: string): 
   const pieces = target === '' ? ['', ...text.split(''), ''] : text.split(target);
   allowText(text.length + (pieces.length - 1) * (replacement.length - target.length));
   return pieces.join(replacement);
+}
+
+export function center(text: string, width: number, filler = ' '): string {
+  return padEnd(padStart(text, text.length + Math.floor((width - text.length) / 2), filler), width, filler);
+}
+
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const uncapitalize = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+
+/** The code points of a text, each as a string. */
+export function characters(text: string): string[] {
+  allowItems(text.length);
+  return Array.from(text);
+}
+
+/** The pieces between any of some separating characters, without the empty ones. */
+export function splitAtAny(text: string, separators: string): string[] {
+  const marks = new Set(separators);
+  const pieces = [''];
+  for (const character of characters(text)) {
+    if (marks.has(character)) pieces.push('');
+    else pieces[pieces.length - 1] += character;
+  }
+  return pieces.filter((piece) => piece !== '');
 }

@@ -1,1 +1,15 @@
 import './object.js';
+import './string.js';
+import './string-builder.js';
+import './character.js';
+import './boxes.js';
+import './math.js';
+import './big-numbers.js';
+import './collections.js';
+import './maps.js';
+import './dates.js';
+import './locales.js';
+import './number-formats.js';
+import './text-formats.js';
+import './bytes.js';
+import './colors.js';

@@ -106,6 +106,12 @@ export class TimeZone extends JavaObject {
     });
   }
 
+  standardName(locale: JavaLocale): string {
+    const { year } = new Civil(Date.now());
+    const [january, july] = [localMillisOf(year, 1, 1), localMillisOf(year, 7, 1)];
+    return this.nameAt(this.offsetAt(january) <= this.offsetAt(july) ? january : july, 'long', locale);
+  }
+
   override identity(): string {
     return this.id;
   }
