@@ -22,7 +22,7 @@ module.exports = {
       { path: '^platform/jrxml/' },
       { path: '^(api|platform)/|node_modules/(@nestjs|typeorm|pg)/', pathNot: '^platform/jrxml/' },
     ),
-    forbid('source-imports-no-test-code', {}, { path: `^test/|${TESTS}`, pathNot: 'node_modules' }),
+    forbid('source-imports-no-test-code', { path: '^(?!test/)' }, { path: `^test/|${TESTS}`, pathNot: 'node_modules' }),
     forbid('every-import-resolves', {}, { couldNotResolve: true }),
     forbid('every-package-is-declared', {}, { dependencyTypes: ['npm-no-pkg'] }),
   ],

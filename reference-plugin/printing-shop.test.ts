@@ -1,0 +1,121 @@
+import { describe, expect, it } from 'vitest';
+import { readPdf } from '../test/pdf-text.js';
+import { useServer } from '../test/server.js';
+
+const server = await useServer({ referencePlugin: true });
+const { admin } = server;
+const SHOP = 'plugins/printing-shop';
+
+const plateOf = (code) => ({ code, name: 'Spring catalogue cover', widthMm: 450, heightMm: 320 });
+const createPlate = (code, changes = {}) => admin.post(`${SHOP}/plates`, { ...plateOf(code), ...changes });
+const generateQuote = (plate, customerName) =>
+  admin.post(`${SHOP}/plates/${plate.body.id}/generate-quote-pdf`, { customerName });
+const downloadQuote = async (quote) => readPdf((await admin.get(quote.body.downloadUrl)).bytes);
+
+it('answers ping and echo', async () => {
+  expect((await admin.get(`${SHOP}/ping`)).body).toMatchObject({ plugin: 'printing-shop', version: '1.0.0', ok: true });
+  expect((await admin.get(`${SHOP}/echo/gr%C3%BC%C3%9F%20dich`)).body).toEqual({ echoed: 'grüß dich' });
+});
+
+it('declares two entities, five permissions and two menus', async () => {
+  const { entities, permissions, menus } = (await admin.get('_meta/metadata')).body;
+  expect(entities.map(({ name }) => name)).toEqual(expect.arrayContaining(['Plate', 'InkRecipe']));
+  expect(permissions.filter(({ key }) => key.includes('printing-shop'))).toHaveLength(5);
+  expect(menus.filter(({ path }) => path.startsWith('/printing-shop'))).toHaveLength(2);
+});
+
+describe('plates', () => {
+  it('creates a draft, and gives it back', async () => {
+    const { status, body } = await createPlate('PLATE-001');
+    const plate = { ...plateOf('PLATE-001'), id: body.id, status: 'DRAFT' };
+    expect([status, body]).toEqual([201, { ...plate, message: "Plate 'PLATE-001' created with no inks." }]);
+    expect((await admin.get(`${SHOP}/plates/${body.id}`)).body).toEqual(plate);
+    expect((await admin.get(`${SHOP}/plates`)).body).toContainEqual(plate);
+  });
+
+  it('lets one of several requests for the same code win', async () => {
+    const replies = await Promise.all([1, 2, 3, 4].map(() => createPlate('CONTESTED')));
+    expect(replies.map(({ status }) => status).sort()).toEqual([201, 409, 409, 409]);
+  });
+
+  it('lists in pages', async () => {
+    for (const code of ['A-1', 'A-2']) await createPlate(code);
+    const first = await admin.get(`${SHOP}/plates?limit=1`);
+    const [, next] = /<(.*)>; rel="next"/.exec(first.headers.get('link'));
+    const second = await admin.get(new URL(next, `${server.url}/api/v1/${SHOP}/plates`).href);
+    expect([...first.body, ...second.body].map(({ code }) => code)).toEqual(['A-1', 'A-2']);
+  });
+
+  it.each([
+    [{ code: '../other' }, 'code must be at most 64 characters long, with no slash'],
+    [{ name: ' ' }, 'name is required, as text'],
+    [{ widthMm: 1.5 }, 'widthMm must be a whole number from 1 to 10000'],
+  ])('refuses %j', async (changes, message) => {
+    expect((await createPlate('BAD', changes)).body).toMatchObject({ status: 400, message });
+  });
+
+  it.each(['not-an-id', '00000000-0000-4000-8000-000000000000'])('knows no plate %s', async (id) => {
+    expect((await admin.get(`${SHOP}/plates/${id}`)).status).toBe(404);
+  });
+
+  it('lets a reader read, and not create', async () => {
+    const reader = await server.userWith('printing-shop.plate.read');
+    expect((await reader.get(`${SHOP}/plates`)).status).toBe(200);
+    expect((await reader.post(`${SHOP}/plates`, plateOf('DENIED'))).status).toBe(403);
+  });
+});
+
+it('keeps ink recipes', async () => {
+  const ink = { code: 'TEAL', name: 'Teal', cmyk: { c: 80, m: 10, y: 45, k: 0 } };
+  expect(await admin.post(`${SHOP}/inks`, ink)).toMatchObject({ status: 201, body: ink });
+  expect((await admin.post(`${SHOP}/inks`, ink)).status).toBe(409);
+  expect((await admin.get(`${SHOP}/inks`)).body).toMatchObject([ink]);
+});
+
+describe('the quote', () => {
+  it('is one stored A4 page that shows the plate, the customer and the price', async () => {
+    const quote = await generateQuote(await createPlate('Q-1'), 'Müller & Söhne <Verlag>');
+    expect(quote).toMatchObject({
+      status: 201,
+      body: {
+        plateCode: 'Q-1',
+        fileKey: 'plugin-printing-shop/quotes/quote-Q-1.pdf',
+        fileContentType: 'application/pdf',
+      },
+    });
+    const pages = await downloadQuote(quote);
+    expect(pages).toMatchObject([{ width: 595, height: 842 }]);
+    // 35.00 + 0.144 m² × 48.00 + 0.144 m² × 22.50 + 18.00 = 63.15, and 19% of that is 12.00.
+    for (const text of [
+      'Müller & Söhne <Verlag>',
+      'Q-1',
+      'Spring catalogue cover',
+      '450 × 320 mm',
+      'DRAFT',
+      '€63.15',
+      '€75.15',
+    ]) {
+      expect(pages[0].text).toContain(text);
+    }
+  });
+
+  it('stays on one page, whole, with the longest names and an odd code', async () => {
+    const plate = await createPlate('№ 1 & 2?#+%'.padEnd(64, 'W'), { name: '版'.repeat(200) });
+    const pages = await downloadQuote(await generateQuote(plate, '客'.repeat(200)));
+    expect(pages.map(({ text }) => [text.match(/版/g).length, text.match(/客/g).length])).toEqual([[200, 200]]);
+  });
+
+  it('comes out right 50 times at once', async () => {
+    const numbers = Array.from({ length: 50 }, (_, index) => 100 + index);
+    const plates = await Promise.all(numbers.map((number) => createPlate(`MANY-${number}`)));
+    const quotes = await Promise.all(plates.map((plate, index) => generateQuote(plate, `Customer ${numbers[index]}`)));
+    expect(quotes.map(({ status }) => status)).toEqual(numbers.map(() => 201));
+    for (const [index, quote] of quotes.entries()) {
+      const [{ text }] = await downloadQuote(quote);
+      expect([/Customer (\d+)/, /MANY-(\d+)/].map((label) => Number(label.exec(text)[1]))).toEqual([
+        numbers[index],
+        numbers[index],
+      ]);
+    }
+  });
+});
