@@ -97,6 +97,7 @@ describe('the language', () => {
   it('has no Node.js, and cannot import at run time', async () => {
     const { body } = await run(
       async ({ input }) => {
+        // eslint-disable-next-line no-eval -- Hidden from the lint, as a plug-in could hide it.
         const attempts = input.map((name) => (0, eval)(`(async () => import('${name}'))()`).catch(String));
         return [
           ['process', 'require', 'fetch', 'vibeErpNatives'].filter((name) => name in globalThis),
