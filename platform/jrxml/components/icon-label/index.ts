@@ -66,8 +66,11 @@ class IconLabelFiller extends ElementFiller<RawComponent> {
     into.push({ kind: 'frame', x, y, width: this.design.width, height, style, source, elements });
   }
 
+  override isRepeating(): boolean {
+    return false;
+  }
+
   protected override evaluateContent(moment: Moment): undefined {
-    this.isRepeating = false;
     this.label.evaluate(moment);
     this.icon.evaluate(moment);
     this.restartContent();

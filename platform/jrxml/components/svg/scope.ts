@@ -6,6 +6,8 @@ import type { Declarations } from './style-sheet.js';
 
 const INHERITED =
   /^(color|clip-rule|fill(-.*)?|stroke(-.*)?|font-(family|weight|style)|text-(anchor|decoration)|dominant-baseline|visibility|xml:space)$/;
+/** An element takes about as long to draw as this many path segments. */
+const ELEMENT_STEPS = 20;
 const HORIZONTAL = /^(width|[cdfr]?x\d?)$/;
 const VERTICAL = /^(height|[cdfr]?y\d?)$/;
 
@@ -25,7 +27,7 @@ export function rootScope(document: SvgDocument, viewport: Area): Scope {
 
 export function enter(element: Element, outer: Scope): Scope {
   const { document } = outer;
-  document.spend(10);
+  document.spend(ELEMENT_STEPS);
   document.checkDepth(outer.trail.length + 1);
   const own = document.styles.of(element);
   const changes = [...own].filter(([property]) => INHERITED.test(property));

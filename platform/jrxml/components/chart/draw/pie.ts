@@ -59,12 +59,13 @@ function slicesOf(canvas: Canvas, layer: FilledLayer): Slice[] {
   // A null or negative value has no slice; zero has only its entry in the legend.
   const items = foldSmallSlices(canvas, layer).filter(({ value = -1 }) => value >= 0);
   const total = sumOf(items);
+  const { percentPattern } = canvas.surroundings.locale.data;
   let angle = TWELVE_O_CLOCK;
   return items.map((item, index) => {
     const { value = 0 } = item;
     const share = total > 0 ? value / total : 0;
     const describe = (pattern: string) => {
-      const parts = [String(item.at), canvas.format(value), canvas.format(share, '#,##0%'), canvas.format(total)];
+      const parts = [String(item.at), canvas.format(value), canvas.format(share, percentPattern), canvas.format(total)];
       return formatMessage(pattern, parts, canvas.surroundings);
     };
     return { item, color: seriesColor(layer.plot, index), from: angle, to: (angle += share * 360), describe };
@@ -78,7 +79,7 @@ function foldSmallSlices(canvas: Canvas, { dataset, data }: FilledLayer): readon
   const ranked = items
     .filter(({ value = 0 }) => value >= smallest)
     .sort((first, second) => (second.value ?? 0) - (first.value ?? 0));
-  const kept = new Set(ranked.slice(0, items.length > maxCount ? maxCount - 1 : undefined));
+  const kept = new Set(ranked.slice(0, maxCount));
   const folded = items.filter((item) => !kept.has(item));
   if (folded.length < 2) return items;
   const at = canvas.textOf(dataset.otherKey) ?? 'Other';

@@ -5,7 +5,7 @@ import type { AxesSettings, AxisDesign, GaugeSettings, Interval, Plot, Range, Sp
 import { expressionIn, partOf, readFontChoice, spellings } from './spelling.js';
 
 const AXIS_NAMES = { domain: ['categoryAxis', 'timeAxis', 'xAxis'], range: ['valueAxis', 'yAxis'] };
-const THERMOMETER_RANGES = { lowRange: '#00c000', mediumRange: '#ffc800', highRange: '#ff0000' };
+const THERMOMETER_RANGES = { lowRange: '#ff0000', mediumRange: '#ffc800', highRange: '#00c000' };
 
 export function readPlot(node: XmlNode): Plot {
   // The older syntaxes keep what all plots share in a child.

@@ -84,7 +84,12 @@ function drawLabel({ canvas, layer, isHorizontal, depth }: Stage, { mark: { item
   const text = item.label ?? (layer.type === 'gantt' ? '' : canvas.format(value));
   const caption = canvas.caption(text, layer.plot.labelFont);
   const [x, y] = centreOf(area);
-  if (isStacked(layer.type) || layer.type === 'gantt') return canvas.write(caption, [x, y], CENTRE);
+  if (isStacked(layer.type) || layer.type === 'gantt') {
+    // A label that is longer than its piece would cover those of the neighbours.
+    const fits = isHorizontal ? caption.width <= area.width : caption.fontSize <= area.height;
+    if (fits) canvas.write(caption, [x, y], CENTRE);
+    return;
+  }
   const [point, anchor]: [Point, Anchor] = isHorizontal
     ? value < 0
       ? [
