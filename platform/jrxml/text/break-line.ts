@@ -1,6 +1,6 @@
 import type { Paragraph, TabStop } from '../print/style.js';
 import { isInsideCharacter, lastBreak, nextBreak } from './break-opportunities.js';
-import { isSpace, type MeasuredText, sumOf } from './measured-text.js';
+import { isSpace, type MeasuredText, sumOf, withoutTrailingSpace } from './measured-text.js';
 
 /** The part of a line between two tabs, `x` points right of the left indent. */
 export interface Segment {
@@ -66,7 +66,8 @@ export class LineBreaker {
       this.position = end > start || this.isAtParagraphEnd ? end : this.breakInsideWord(start, limit);
 
       const endsWithTab = this.position > start && text.charCodeAt(this.position - 1) === TAB;
-      const advance = stop || endsWithTab ? sumOf(advances, start, this.position) : 0;
+      const visibleEnd = endsWithTab ? this.position : withoutTrailingSpace(text, start, this.position);
+      const advance = stop || endsWithTab ? sumOf(advances, start, visibleEnd) : 0;
       const x = stop ? Math.max(right, leftEdgeAt(stop, advance)) : right;
       segments.push({ start, end: this.position, x });
       this.hasMetTab ||= endsWithTab;

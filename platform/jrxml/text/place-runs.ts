@@ -16,34 +16,36 @@ export const ALIGNMENT_SHARE = { Left: 0, Justified: 0, Center: 0.5, Right: 1 } 
 const HANGING = { characters: ".,;:'", share: 0.4 };
 
 /** Aligns the lines and cuts them into runs. */
-export function placeRuns(fit: Fit, lines: readonly Line[], textAlignment: TextAlignment, area: Area): TextRun[] {
+export function placeRuns(fit: Fit, lines: readonly Line[], alignment: TextAlignment, area: Area): TextRun[] {
   const { measured } = fit;
-  const { width, leftPadding, paragraph } = area;
+  const { leftIndent, rightIndent } = area.paragraph;
+  const share = ALIGNMENT_SHARE[alignment];
   const runs: Run[] = [];
   let spacingAbove = 0;
   for (const line of lines) {
     const first = runs.length;
     let lastSegment = first;
-    let right = 0;
-    for (const segment of line.segments) {
-      lastSegment = runs.length;
+    let spare = 0;
+    for (const { start, end, x } of line.segments) {
+      // A segment is aligned within the spaces before its tab, and then the line as a whole.
+      const endsWithTab = end > start && measured.text[end - 1] === '\t';
+      const spaces = endsWithTab ? sumOf(measured.advances, withoutTrailingSpace(measured.text, start, end), end) : 0;
       // A negative first-line indent gives its line more room, but moves it no further than into the padding.
-      const x = Math.max(segment.x, -leftPadding);
-      right = addRuns(runs, measured, x === segment.x ? segment : { ...segment, x }, line.baseline);
+      const left = Math.max(x, -area.leftPadding) + spaces * share;
+      lastSegment = runs.length;
+      const right = addRuns(runs, measured, { start, end, x: left }, line.baseline);
+      spare = area.width - leftIndent - rightIndent - right - spaces * (1 - share);
     }
-    const spare = width - paragraph.leftIndent - paragraph.rightIndent - right;
     // JasperReports centres as if there were no left indent.
-    let shift = textAlignment === 'Center' ? paragraph.leftIndent / 2 : paragraph.leftIndent;
-    shift += spare * ALIGNMENT_SHARE[textAlignment];
-    if (textAlignment === 'Justified') {
+    let shift = (alignment === 'Center' ? leftIndent / 2 : leftIndent) + spare * share;
+    if (alignment === 'Justified') {
       // A paragraph's last line keeps the spacing of the line above, unless the paragraph is cut there.
       const isFull = !line.endsParagraph || (line === lines.at(-1) && fit.isCutInParagraph);
       const spacing = justify(runs.slice(lastSegment), spare, isFull ? Infinity : spacingAbove);
       spacingAbove = line.endsParagraph || lines === fit.lines ? 0 : spacing;
       const last = runs.at(-1);
-      if (last && measured.directions?.paragraphLevels[line.segments[0]!.start] === 1) {
-        shift = width - paragraph.rightIndent - last.x - last.width;
-      }
+      const isRightToLeft = measured.directions?.paragraphLevels[line.segments[0]!.start] === 1;
+      if (last && isRightToLeft) shift = area.width - rightIndent - last.x - last.width;
     }
     for (let index = first; index < runs.length; index++) runs[index]!.x += shift;
   }

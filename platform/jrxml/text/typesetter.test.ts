@@ -119,6 +119,10 @@ describe('indents and tabs', () => {
     expect(lefts).toEqual([0, 41.66, 85, 130, 160]);
   });
 
+  it('leave the trailing spaces of a right-aligned segment on its left', () => {
+    expect(layOut('a  \tb', { textAlignment: 'Right' }).lefts).toEqual([60, 94.44]);
+  });
+
   it("count stops from the element's edge", () => {
     expect(layOut('a\tb', { box: { leftPadding: 3 } }).lefts).toEqual([0, 37]);
   });

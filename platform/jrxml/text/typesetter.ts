@@ -168,5 +168,6 @@ function linesToDraw(fit: Fit, { width, paragraph }: Area, lowestBaseline: numbe
   if (isIndented || fit.hasTabs || fit.measured.needsScriptBreaks) return fit.lines;
   const lines = reflowLines(fit, width);
   // Reflowing can take a line more than was measured. JasperReports loses that line; a stretching field must not.
-  return lines.at(-1)!.baseline > lowestBaseline ? fit.lines : lines;
+  const last = lines.findLast(({ segments }) => segments[0]!.end > segments[0]!.start);
+  return last && last.baseline > lowestBaseline ? fit.lines : lines;
 }
