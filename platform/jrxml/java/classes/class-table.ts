@@ -35,6 +35,7 @@ export class JavaClass {
   private distances: Map<JavaClass, number> | undefined;
   private declared: Map<string, [string, unknown][]> | undefined;
   private readonly found = new Map<string, Member[]>();
+  private readonly additions: (() => readonly MemberTable[])[] = [];
   private arrayClass: JavaClass | undefined;
 
   constructor(
@@ -70,6 +71,10 @@ export class JavaClass {
     return (this.distances = distances);
   }
 
+  add(members: () => readonly MemberTable[]): void {
+    this.additions.push(members);
+  }
+
   extends(other: JavaClass): boolean {
     if (this.element && other.element) return this.element.extends(other.element);
     return this.ancestry.has(other);
@@ -90,7 +95,9 @@ export class JavaClass {
   private get declarations(): Map<string, [string, unknown][]> {
     if (this.declared) return this.declared;
     const declared = new Map<string, [string, unknown][]>();
-    for (const { kind, implementations } of this.definition?.members?.() ?? []) {
+    for (const { kind, implementations } of [this.definition?.members, ...this.additions].flatMap(
+      (members) => members?.() ?? [],
+    )) {
       for (const entry of Object.entries(implementations)) {
         const [head = '', parameters] = entry[0].split('(');
         const key = `${parameters === undefined ? 'constant' : kind} ${head.slice(head.indexOf(' ') + 1)}`;
@@ -101,17 +108,21 @@ export class JavaClass {
   }
 }
 
+export function parameterNames(signature: string): string[] {
+  const [, list = ''] = signature.split(/[()]/);
+  return list === '' ? [] : list.split(',').map((name) => name.trim());
+}
+
 function parseMember(signature: string, run: unknown): Member {
-  const [head = '', list = ''] = signature.split(/[()]/);
-  const [result = ''] = head.split(' ');
-  const names = list === '' ? [] : list.split(',').map((name) => name.trim());
+  const [result = ''] = signature.split(/[ (]/);
+  const names = parameterNames(signature);
   return {
     signature,
     parameters: names.map((name) => ({
       type: typeNamed(name.replace(/\?|\.\.\./g, '')),
       isNullable: name.includes('?') || name === 'Object' || name.endsWith('...'),
     })),
-    isVariadic: list.endsWith('...'),
+    isVariadic: signature.endsWith('...)'),
     result: result === '' || result === 'this' ? undefined : typeNamed(result),
     run: run as Member['run'],
   };
@@ -122,6 +133,11 @@ export function defineClass(name: string, definition: ClassDefinition): JavaClas
   classes.set(name, defined);
   if (!bySimpleName.has(defined.simpleName)) bySimpleName.set(defined.simpleName, defined);
   return defined;
+}
+
+/** Adds members whose results belong to a later family of classes. Call it before any expression is compiled. */
+export function extendClass(name: string, members: () => readonly MemberTable[]): void {
+  typeNamed(name).add(members);
 }
 
 export function findClass(name: string): JavaClass | undefined {

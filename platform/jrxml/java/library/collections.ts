@@ -53,7 +53,7 @@ const sizeOf = (self: Collection): number => (self instanceof JavaSet ? self.siz
 const contains = (self: Collection, item: Value): boolean =>
   self instanceof JavaSet ? self.has(item) : indexOf(self, item) >= 0;
 
-function addAll(self: Collection, items: Value[]): boolean {
+export function addAll(self: Collection, items: Value[]): boolean {
   const before = sizeOf(self);
   if (self instanceof JavaSet) for (const item of items) self.add(item);
   else append(self, items);

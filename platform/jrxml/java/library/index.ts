@@ -13,3 +13,8 @@ import './number-formats.js';
 import './text-formats.js';
 import './bytes.js';
 import './colors.js';
+import './temporals.js';
+import './time-amounts.js';
+import './streams.js';
+import './collectors.js';
+import './commons-lang.js';

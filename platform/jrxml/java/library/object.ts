@@ -4,7 +4,7 @@ import { compare, equals } from '../equality.js';
 import { illegalArgument, nonNull, quoted } from '../exception.js';
 import { longToInt } from '../number/conversions.js';
 import { toText } from '../text.js';
-import { JavaObject, Lambda, ResourceName, type JavaEnum, type Value } from '../values.js';
+import { JavaObject, ResourceName, type JavaEnum, type Value } from '../values.js';
 
 /** What getClass() gives: a name, and no way to reflect. */
 export class ClassName extends JavaObject {
@@ -137,10 +137,3 @@ const SEPARATORS = new Map([
   ['line.separator', '\n'],
   ['file.separator', '/'],
 ]);
-
-defineClass('java.util.function.Function', {
-  members: () => [
-    statics({ 'Function identity()': () => new Lambda((value = null) => value) }),
-    methods<Lambda>()({ 'Object apply(Object...)': (self, values) => self.call(...values.slice(0, self.arity + 1)) }),
-  ],
-});
