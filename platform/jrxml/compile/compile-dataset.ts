@@ -54,6 +54,9 @@ export function compileDataset(design: Dataset, language: Language): DatasetPlan
     resetAt: boundaryOf(variable.resetType, variable.resetGroup, design),
     carryAt: boundaryOf(variable.incrementType, variable.incrementGroup, design),
   });
+  // These are evaluated when the dataset is opened, but their faults are to be found now.
+  for (const owner of [design, ...design.fields])
+    for (const { expression } of owner.propertyExpressions) scope.compile(expression);
   return {
     design,
     scope,

@@ -26,6 +26,11 @@ export interface CompileOptions extends LibraryOptions {
   readonly faults: Faults;
 }
 
+const LEGACY_MODES = [
+  'net.sf.jasperreports.legacy.element.stretch.enabled',
+  'net.sf.jasperreports.legacy.band.evaluation.enabled',
+];
+
 export async function compileReport(design: ReportDesign, options: CompileOptions): Promise<ReportPlan> {
   const library = new ReportLibrary(options, (subreport, faults) =>
     compileDesign(subreport, subreport.name, library, faults),
@@ -42,6 +47,7 @@ async function compileDesign(
   faults: Faults,
 ): Promise<ReportPlan> {
   const language = { language: design.language, imports: design.imports, functions: library.functions, faults };
+  warnOfLegacyModes(design, faults);
   const dataset = compileDataset(design.mainDataset, language);
   const styles = await compileStyles(design, dataset.scope, library, faults);
   const report: ReportContext = {
@@ -56,6 +62,12 @@ async function compileDesign(
   const bands = await compileBands(design, context);
   const book = design.sectionType === 'Part' ? compileBook(design, context) : undefined;
   return { design, library, dataset, styles, bands, book };
+}
+
+function warnOfLegacyModes(design: ReportDesign, faults: Faults): void {
+  for (const name of LEGACY_MODES) {
+    if (design.properties.get(name) === 'true') faults.warn('unsupported', `the property ${name} is ignored`, design);
+  }
 }
 
 /**

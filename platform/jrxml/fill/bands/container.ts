@@ -169,7 +169,7 @@ export class Container {
       height = arrangement.removeBlankLines(height, shift);
       arrangement.followBottom(height - designHeight, this.overflows);
       arrangement.stretchToGroups();
-      height = Math.min(limit, arrangement.neededHeight(designHeight, height));
+      height = isTooTall ? limit : Math.min(limit, arrangement.neededHeight(designHeight, height));
     }
     this.height = height - shift;
   }

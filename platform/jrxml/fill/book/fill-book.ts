@@ -40,10 +40,9 @@ class Book {
       yield* this.addParts(plan.detail, dataset.current);
       if (!(yield* dataset.next())) break;
       const changed = dataset.changedGroup();
-      if (changed === undefined) continue;
-      yield* this.endGroups(changed, dataset.previous);
+      if (changed !== undefined) yield* this.endGroups(changed, dataset.previous);
       dataset.cross(changed);
-      yield* this.startGroups(changed);
+      if (changed !== undefined) yield* this.startGroups(changed);
     }
     yield* this.endGroups(0, dataset.current);
     yield* this.agenda.reach(REPORT, dataset.current);

@@ -3,7 +3,7 @@ import type { Moment } from '../../compile/expression-scope.js';
 import { equals, type Environment, type Value } from '../../java/index.js';
 import type { Render } from '../render.js';
 import { wait, type Task } from '../task.js';
-import { REPORT, type Boundary } from './boundary.js';
+import { NONE, REPORT, type Boundary } from './boundary.js';
 import type { Fold } from './calculations.js';
 import { RunningTotal } from './running-total.js';
 
@@ -30,6 +30,7 @@ export class DatasetCursor {
 
   private readonly ahead: Moment;
   private readonly totals: readonly RunningTotal[];
+  private readonly neverReset: readonly RunningTotal[];
   private readonly watchers: RowWatcher[] = [];
   private readonly maximumRows: number;
   private candidate: Value[];
@@ -54,6 +55,7 @@ export class DatasetCursor {
     this.ahead = blank();
     this.candidate = nulls(plan.design.fields);
     this.totals = plan.variables.map((variable, index) => new RunningTotal(variable, index));
+    this.neverReset = this.totals.filter((_, index) => plan.variables[index]!.resetAt === NONE);
     const maximum = this.parameter('REPORT_MAX_COUNT');
     this.maximumRows = typeof maximum === 'number' ? maximum : Infinity;
   }
@@ -88,8 +90,7 @@ export class DatasetCursor {
   *advance(): Task<boolean> {
     const isFirst = this.rowCount === 0;
     if (!(yield* this.next())) return false;
-    const boundary = isFirst ? REPORT : this.changedGroup();
-    if (boundary !== undefined) this.cross(boundary);
+    this.cross(isFirst ? REPORT : this.changedGroup());
     this.count();
     return true;
   }
@@ -119,7 +120,12 @@ export class DatasetCursor {
     for (const total of this.totals) total.recount(this.current);
   }
 
-  cross(boundary: Boundary): void {
+  /** Called between any two rows, with undefined if there is no boundary. */
+  cross(boundary: Boundary | undefined): void {
+    if (boundary === undefined) {
+      for (const total of this.neverReset) total.refresh(this.current);
+      return;
+    }
     for (const total of this.totals) total.cross(boundary, this.current, this.previous);
     for (const watcher of this.watchers) watcher.cross(boundary);
   }

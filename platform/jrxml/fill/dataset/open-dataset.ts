@@ -1,8 +1,9 @@
 import type { DatasetPlan } from '../../compile/compile-dataset.js';
+import type { Moment } from '../../compile/expression-scope.js';
 import { DataSource } from '../../data/data-source.js';
-import type { Dataset } from '../../design/index.js';
+import type { Dataset, HasProperties } from '../../design/index.js';
 import { FillError } from '../../faults.js';
-import { JavaLocale, ResourceBundle, TimeZone, type Environment, type Value } from '../../java/index.js';
+import { JavaLocale, ResourceBundle, TimeZone, toText, type Environment, type Value } from '../../java/index.js';
 import { loadBundle } from '../../resources/bundle.js';
 import type { Render } from '../render.js';
 import { wait, type Task } from '../task.js';
@@ -33,15 +34,17 @@ export function* openDatasetWith(
   openSource: SourceOpener,
 ): Task<DatasetCursor> {
   const environment = yield* createEnvironment(plan.design, values, render);
-  const parameters = evaluateParameters(plan, values, environment);
+  const moment = evaluateParameters(plan, values, environment);
+  const { parameters } = moment;
+  const design = withEvaluatedProperties(plan, moment);
   const given = values.get('REPORT_DATA_SOURCE');
-  const source = yield* wait(openSource(plan.design, (name) => values.get(name) ?? null));
+  const source = yield* wait(openSource(design, (name) => values.get(name) ?? null));
   if (!source) return new DatasetCursor(plan, NO_ROWS, parameters, environment, render);
 
   const cursorOver = (rows: DataSource, close: () => void) => {
     values.set('REPORT_DATA_SOURCE', rows);
     parameters[plan.scope.indexOf('parameter', 'REPORT_DATA_SOURCE')!] = rows;
-    return new DatasetCursor(plan, rowsOf(rows, plan.design, render, close), parameters, environment, render);
+    return new DatasetCursor(plan, rowsOf(rows, design, render, close), parameters, environment, render);
   };
   // A data source that was handed in is its owner's to close: it may be read again.
   const cursor = cursorOver(source, given instanceof DataSource ? leaveOpen : render.closeAtEnd(source));
@@ -62,7 +65,7 @@ function rowsOf(source: DataSource, { fields }: Dataset, render: Render, close: 
 }
 
 /** Defaults are evaluated in order, so each sees those before it. */
-function evaluateParameters(plan: DatasetPlan, values: Arguments, environment: Environment): Value[] {
+function evaluateParameters(plan: DatasetPlan, values: Arguments, environment: Environment): Moment {
   values.set('REPORT_PARAMETERS_MAP', values);
   const { parameter: declared, field, variable } = plan.scope.names;
   const parameters = declared.map(({ name }) => values.get(name) ?? null);
@@ -73,7 +76,22 @@ function evaluateParameters(plan: DatasetPlan, values: Arguments, environment: E
     parameters[index] = value;
     if (value !== null) values.set(declared[index]!.name, value);
   });
-  return parameters;
+  return moment;
+}
+
+/** Where the rows come from, and where a field is in them, may be given by property expressions. */
+function withEvaluatedProperties({ design, scope }: DatasetPlan, moment: Moment): Dataset {
+  const evaluate = <Owner extends HasProperties>(owner: Owner): Owner => {
+    if (owner.propertyExpressions.length === 0) return owner;
+    const properties = new Map(owner.properties);
+    for (const { name, expression } of owner.propertyExpressions) {
+      const value = scope.compile(expression)(moment);
+      if (value !== null) properties.set(name, toText(value, moment.environment));
+    }
+    return { ...owner, properties };
+  };
+  const isComputed = design.fields.some((field) => field.propertyExpressions.length > 0);
+  return evaluate(isComputed ? { ...design, fields: design.fields.map(evaluate) } : design);
 }
 
 function* createEnvironment(dataset: Dataset, values: Arguments, render: Render): Task<Environment> {

@@ -45,12 +45,10 @@ export class RunningTotal {
   }
 
   cross(boundary: Boundary, moment: Moment, previous: Moment): void {
-    const { fold, input, initial, carryAt, resetAt } = this.plan;
+    const { initial, carryAt, resetAt } = this.plan;
     if (carryAt !== NONE && crosses(boundary, carryAt)) this.carried = this.beforeRow = this.latest;
     if (resetAt === NONE) {
-      const value = input(moment);
-      moment.variables[this.index] = value;
-      this.carried = this.latest = fold?.resume?.(value);
+      this.refresh(moment);
     } else if (crosses(boundary, resetAt)) {
       moment.variables[this.index] = initial(moment);
       // The footer of the row before may yet be printed on the new page.
@@ -58,6 +56,13 @@ export class RunningTotal {
       this.carried = this.latest = this.beforeRow = this.returned = undefined;
       this.isUntouched = true;
     }
+  }
+
+  /** A variable that is never reset instead starts each row from its expression's own value. */
+  refresh(moment: Moment): void {
+    const value = this.plan.input(moment);
+    moment.variables[this.index] = value;
+    this.carried = this.latest = this.plan.fold?.resume?.(value);
   }
 
   /** Takes in a value that a subreport, dataset run or band returns. The result undoes that. */

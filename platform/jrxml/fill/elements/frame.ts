@@ -52,7 +52,16 @@ class FrameFiller extends ElementFiller<Frame> {
     if (height > this.neededHeight) contents.stretchTo(height - this.padding());
     contents.print(elements, 0, 0);
     const { source } = this.appearance;
-    into.push({ kind: 'frame', x, y, width: this.design.width, height, style: this.styleOfPiece(), source, elements });
+    into.push({
+      kind: 'frame',
+      x,
+      y,
+      width: this.widthAround(elements),
+      height,
+      style: this.styleOfPiece(),
+      source,
+      elements,
+    });
   }
 
   private finishAfter(work: Work, room: number): Work {
@@ -63,9 +72,19 @@ class FrameFiller extends ElementFiller<Frame> {
     const { contents } = this;
     this.continueLater(contents.overflows);
     this.isStuck = contents.overflows && !contents.hasProgressed;
-    const least = this.isContinued ? this.design.height : 0;
-    this.neededHeight = contents.overflows ? room : Math.min(room, Math.max(least, contents.height + this.padding()));
+    // However little is left of its contents, a frame has its design height on every page.
+    this.neededHeight = contents.overflows
+      ? room
+      : Math.min(room, Math.max(this.design.height, contents.height + this.padding()));
     return undefined;
+  }
+
+  /** A subreport or crosstab may come out wider than its element, and the frame then widens with it. */
+  private widthAround(elements: readonly PrintElement[]): number {
+    const { leftPadding, rightPadding } = this.appearance.style.box;
+    let width = this.design.width;
+    for (const element of elements) width = Math.max(width, leftPadding + element.x + element.width + rightPadding);
+    return width;
   }
 
   private padding(): number {

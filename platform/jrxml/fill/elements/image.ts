@@ -11,6 +11,27 @@ import type { ElementPlan, Space } from './element-filler.js';
 import { PictureFiller, type Painter, type Picture } from './picture.js';
 import { planValued, type ValuedPlan } from './valued-filler.js';
 
+const SHARE_TO_THE_LEFT = { Left: 0, Center: 0.5, Right: 1 };
+
+const MISSING_ICON: Picture = {
+  kind: 'drawing',
+  width: 16,
+  height: 16,
+  shapes: [
+    { kind: 'path', path: [['R', 0.5, 0.5, 15, 15]], fill: '#e8edf2', stroke: { color: '#74808c', width: 1 } },
+    {
+      kind: 'path',
+      path: [
+        ['M', 5, 5],
+        ['L', 11, 11],
+        ['M', 11, 5],
+        ['L', 5, 11],
+      ],
+      stroke: { color: '#74808c', width: 1 },
+    },
+  ],
+};
+
 export function planImage(design: Image, context: CompileContext): ElementPlan {
   const plan = planValued(design, context, design, design, [design.expression]);
   const source = context.scope.compile(design.expression);
@@ -56,7 +77,12 @@ class ImageSource implements Painter {
       if (location !== undefined) this.picture = yield* wait(render.pictures.find(location, design));
     } catch (error) {
       if (!(error instanceof FillError) || design.onError === 'Error') throw error;
-      render.faults.warn('resource', `${error.reason}; the image is left blank`, design);
+      if (design.onError === 'Icon') this.picture = MISSING_ICON;
+      render.faults.warn(
+        'resource',
+        `${error.reason}; ${this.picture ? 'an icon stands for the image' : 'the image is left blank'}`,
+        design,
+      );
     }
   }
 }
@@ -89,8 +115,9 @@ class ImageFiller extends PictureFiller<Image> {
   /** `RealHeight` and `RealSize` take the picture's own height, on the next page if need be, and only then shrink. */
   protected override measureValue(room: number, { canOverflow }: Space): void {
     const { picture } = this.source;
-    const { scaleImage, box } = this.appearance.style;
+    const { scaleImage, box, horizontalImageAlignment } = this.appearance.style;
     this.width = this.design.width;
+    this.indent = 0;
     if (!picture) this.isPrinting = !this.design.removeLineWhenBlank;
     if (!picture || (scaleImage !== 'RealHeight' && scaleImage !== 'RealSize')) return;
 
@@ -104,9 +131,14 @@ class ImageFiller extends PictureFiller<Image> {
       return;
     }
     const height = Math.min(naturalHeight, room - ends);
-    this.neededHeight = height + ends;
+    this.neededHeight = Math.max(this.neededHeight, height + ends);
     if (scaleImage === 'RealSize') {
-      this.width = Math.min(this.design.width, Math.round((picture.width * height) / picture.height) + sides);
+      const isShrunk = height < naturalHeight;
+      this.width = Math.min(
+        this.design.width,
+        isShrunk ? Math.floor((picture.width * height) / picture.height) : picture.width,
+      );
+      this.indent = Math.trunc((this.design.width - this.width) * SHARE_TO_THE_LEFT[horizontalImageAlignment]);
     }
   }
 }

@@ -12,6 +12,8 @@ import type { FilledPage, PageHost } from '../pages/page-host.js';
 import { OUT_OF_ROOM, type Task, type Work } from '../task.js';
 import { ElementFiller, type Basics, type Space } from './element-filler.js';
 
+const CUT_OFF = 'only what fits is printed, because its band cannot go on to another page';
+
 export interface NestingOptions {
   readonly call: CallPlan;
   /** Footers go at the bottom of the room that is given, rather than right under the rows. */
@@ -101,7 +103,7 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
     }
   }
 
-  private *fillRoom(plan: ReportPlan, room: number, { isContinuation }: Space): Task {
+  private *fillRoom(plan: ReportPlan, room: number, { isContinuation, canOverflow }: Space): Task {
     const { host } = this;
     const { band } = this.context;
     host.height = this.options.stretches ? room : this.neededHeight;
@@ -112,6 +114,7 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
     this.run ??= this.start(plan);
     const isLeft = yield* untilOutOfRoom(this.run);
     this.continueLater(isLeft);
+    if (isLeft && !canOverflow) this.context.render.faults.warn('layout', CUT_OFF, this.design);
     this.settleHeight(isLeft ? host.height : undefined);
   }
 

@@ -34,7 +34,9 @@ export function planPicture(design: Element, context: CompileContext, options: P
 }
 
 export class PictureFiller<Design extends Element = Element> extends ValuedFiller<Design> {
+  /** A picture at its real size may be narrower than its element, and is then aligned within it. */
   protected width: number;
+  protected indent = 0;
 
   constructor(
     plan: ValuedPlan<Design>,
@@ -54,6 +56,8 @@ export class PictureFiller<Design extends Element = Element> extends ValuedFille
     const { width, link, anchor } = this;
     const { leftPadding, rightPadding, topPadding, bottomPadding } = style.box;
     const picture = this.painter.paint(width - leftPadding - rightPadding, height - topPadding - bottomPadding, style);
-    into.push({ kind: 'image', x, y, width, height, style, source, link, anchor, picture });
+    // An image without a picture still shows its box; a barcode without a code shows nothing.
+    if (!picture && this.design.kind !== 'image') return;
+    into.push({ kind: 'image', x: x + this.indent, y, width, height, style, source, link, anchor, picture });
   }
 }

@@ -36,6 +36,8 @@ export class Body {
         yield* frame.reachEndedGroups(dataset.previous);
         dataset.cross(changed);
         yield* this.printHeaders(changed);
+      } else {
+        dataset.cross(undefined);
       }
       yield* this.printDetail();
     }

@@ -42,6 +42,8 @@ export class PageFrame {
     dataset.cross(PAGE);
     this.checkPageSize();
     yield host.takePage(sheet.end());
+    const pause = this.run.render.tick();
+    if (pause) yield pause;
     this.pageNumber = nextNumber;
     dataset.setNumber(PAGE_NUMBER, nextNumber);
     yield* this.beginPage();
