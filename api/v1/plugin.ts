@@ -1,12 +1,19 @@
+import type { AuditSeams } from './audit.js';
 import type { Endpoints } from './endpoints.js';
+import type { EntitySeams } from './entities.js';
+import type { EventSeams } from './events.js';
 import type { Files, Resources } from './files.js';
 import type { Jdbc } from './jdbc.js';
+import type { JobSeams } from './jobs.js';
 import type { Logger } from './logger.js';
+import type { MessageSeams } from './messages.js';
 import type { Reports } from './reports.js';
 import type { PermissionCheck } from './security.js';
+import type { Transaction } from './transaction.js';
+import type { WorkflowSeams } from './workflow.js';
 
 /** Everything that a plug-in can reach. Keep it from `start`: it always acts for whoever is calling at the time. */
-export interface PluginContext {
+export interface PluginContext extends AuditSeams, EntitySeams, EventSeams, JobSeams, MessageSeams, WorkflowSeams {
   /** The `id` and `version` of `plugin.yml`. */
   readonly plugin: { readonly id: string; readonly version: string };
   /** HTTP endpoints. */
@@ -23,6 +30,8 @@ export interface PluginContext {
   readonly logger: Logger;
   /** What the caller may do. */
   readonly permissionCheck: PermissionCheck;
+  /** The caller's transaction. */
+  readonly transaction: Transaction;
 }
 
 /**

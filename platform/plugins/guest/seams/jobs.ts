@@ -1,0 +1,3 @@
+import type { JobSeams } from '../../../../api/v1/index.js';
+
+export const jobSeams = {} as JobSeams;
