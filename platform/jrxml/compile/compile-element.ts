@@ -48,8 +48,6 @@ function planElement(design: Element, context: CompileContext): ElementPlan | Pr
 }
 
 async function planComponent(design: Element & { kind: ComponentKind }, context: CompileContext): Promise<ElementPlan> {
-  const component: Component<Element> | undefined = await COMPONENTS[design.kind]?.();
-  if (component) return component.compile(design, context);
-  context.faults.warn('unsupported', `a ${design.kind} cannot be drawn, and is left blank`, design);
-  return planBlank(design, context);
+  const component: Component<Element> = await COMPONENTS[design.kind]();
+  return component.compile(design, context);
 }

@@ -82,6 +82,15 @@ describe('resets and increments', () => {
   });
 });
 
+describe('a group', () => {
+  it('can break on a count of the groups inside it', async () => {
+    const pairs = variable('pairs', { calculation: 'Count', incrementType: 'Group', incrementGroup: 'pair' }, '1');
+    const groups = group('twoPairs', '($V{pairs} - 1) / 2', {}) + group('pair', '($F{n} - 1) / 2', {});
+    const template = report(TALL, FIELD_N, pairs, groups, section('detail', '$V{twoPairs_COUNT}'));
+    expect(await fillTexts(template, rows(6))).toEqual([['1', '2', '3', '4', '1', '2']]);
+  });
+});
+
 describe('rows', () => {
   it('are left out by the filter, uncounted', async () => {
     const template = report(

@@ -97,6 +97,15 @@ export class DatasetCursor {
 
   /** The depth of the outermost group that the current row starts anew. */
   changedGroup(): number | undefined {
+    const changed = this.compareKeys();
+    if (!changed || !this.plan.looksAhead) return changed;
+    // An outer group may break on a variable that counts inner groups, and an inner group has just ended.
+    for (const total of this.totals) total.carry(changed);
+    this.foresee();
+    return this.compareKeys();
+  }
+
+  private compareKeys(): number | undefined {
     const keys = this.plan.groupKeys;
     for (let depth = 0; depth < keys.length; depth++) {
       const key = keys[depth]!;

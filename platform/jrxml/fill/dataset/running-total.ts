@@ -44,9 +44,14 @@ export class RunningTotal {
       : current.variables[this.index]!;
   }
 
-  cross(boundary: Boundary, moment: Moment, previous: Moment): void {
-    const { initial, carryAt, resetAt } = this.plan;
+  carry(boundary: Boundary): void {
+    const { carryAt } = this.plan;
     if (carryAt !== NONE && crosses(boundary, carryAt)) this.carried = this.beforeRow = this.latest;
+  }
+
+  cross(boundary: Boundary, moment: Moment, previous: Moment): void {
+    const { initial, resetAt } = this.plan;
+    this.carry(boundary);
     if (resetAt === NONE) {
       this.refresh(moment);
     } else if (crosses(boundary, resetAt)) {

@@ -121,9 +121,8 @@ class ImageFiller extends PictureFiller<Image> {
     if (!picture) this.isPrinting = !this.design.removeLineWhenBlank;
     if (!picture || (scaleImage !== 'RealHeight' && scaleImage !== 'RealSize')) return;
 
-    const sides = box.leftPadding + box.rightPadding;
     const ends = box.topPadding + box.bottomPadding;
-    const naturalHeight = Math.floor(picture.height * Math.min(1, (this.design.width - sides) / picture.width));
+    const naturalHeight = Math.floor(picture.height * Math.min(1, this.design.width / picture.width));
     if (naturalHeight + ends > room && canOverflow && !this.wasPutOff) {
       this.wasPutOff = this.overflows = true;
       this.isPrinting = false;
