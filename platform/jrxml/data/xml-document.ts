@@ -85,7 +85,7 @@ export class DomNode extends JavaObject {
 
   /** A field's value: an element's own text, without that of the elements in it. */
   get ownText(): string | null {
-    return this.nodeValue ?? (this.childNodes.map((child) => child.nodeValue ?? '').join('') || null);
+    return this.childNodes.length > 0 ? this.childNodes.map((child) => child.nodeValue ?? '').join('') : this.nodeValue;
   }
 
   compareDocumentPosition(other: DomNode): number {

@@ -77,16 +77,20 @@ export interface Styled extends Source {
   readonly ownStyle: Readonly<StyleAttributes>;
 }
 
-export interface ConditionalStyle extends Source {
-  readonly condition?: Expression;
+export interface StyleLayer extends Source {
   readonly attributes: Readonly<StyleAttributes>;
+  /** Those of the box's attributes that were written for a single side. */
+  readonly sides: Readonly<BoxAttributes>;
 }
 
-export interface Style extends Source {
+export interface ConditionalStyle extends StyleLayer {
+  readonly condition?: Expression;
+}
+
+export interface Style extends StyleLayer {
   readonly name: string;
   readonly isDefault: boolean;
   readonly parentName?: string;
-  readonly attributes: Readonly<StyleAttributes>;
   readonly conditionalStyles: readonly ConditionalStyle[];
 }
 

@@ -59,27 +59,33 @@ function sideAttributes(side: Side, pen: Pen, padding: number | undefined): Styl
   });
 }
 
-/** `outer` is a style, which may carry a box's deprecated attributes itself. */
+/** What a box states for one side or, with no side, all round. `outer` is a style with a box's deprecated attributes. */
+function boxEdge(box: XmlNode | undefined, outer: XmlNode | undefined, side?: Side): [Pen, number | undefined] {
+  const [border, pen, padding] = side
+    ? [`${side}Border`, `${side}Pen`, `${side}Padding`]
+    : ['border', 'pen', 'padding'];
+  const outerPadding = outer?.integer(padding);
+  return [
+    { ...(outer && namedBorder(outer, border)), ...(box && { ...namedBorder(box, border), ...penIn(box, pen) }) },
+    box?.integer(padding) ?? outerPadding,
+  ];
+}
+
+function forEachSide(edgeOf: (side: Side) => [Pen, number | undefined]): StyleAttributes {
+  return Object.assign({}, ...SIDES.map((side) => sideAttributes(side, ...edgeOf(side)))) as StyleAttributes;
+}
+
+/** Only what is stated for single sides. */
+export function readSides(box: XmlNode | undefined, outer?: XmlNode): StyleAttributes {
+  return forEachSide((side) => boxEdge(box, outer, side));
+}
+
 export function readBox(box: XmlNode | undefined, outer?: XmlNode): StyleAttributes {
+  if (!box && !outer) return {};
   // Version 7 repeats the owner's style on its box.
   box?.ignore('style');
-  const pen = (attribute: string, tag: string): Pen => ({
-    ...(outer && namedBorder(outer, attribute)),
-    ...(box && { ...namedBorder(box, attribute), ...penIn(box, tag) }),
-  });
-  const padding = (attribute: string) =>
-    [box?.integer(attribute), outer?.integer(attribute)].find((value) => value !== undefined);
-  if (!box && !outer) return {};
-  const allRound = pen('border', 'pen');
-  const allRoundPadding = padding('padding');
-  const sides = SIDES.map((side) =>
-    sideAttributes(
-      side,
-      { ...allRound, ...pen(`${side}Border`, `${side}Pen`) },
-      padding(`${side}Padding`) ?? allRoundPadding,
-    ),
-  );
-  return Object.assign({}, ...sides) as StyleAttributes;
+  const allRound = boxEdge(box, outer);
+  return { ...forEachSide(() => allRound), ...readSides(box, outer) };
 }
 
 export function readColors(node: XmlNode): StyleAttributes {
@@ -138,9 +144,11 @@ function readParagraph(node: XmlNode | undefined): StyleAttributes {
   });
 }
 
+/** Unlike other deprecated attributes, `isStyledText` wins over its successor. */
 function readMarkup(node: XmlNode): StyleAttributes['markup'] {
+  const markup = node.choice(MARKUPS, 'markup');
   const isStyled = node.boolean('isStyledText');
-  return node.choice(MARKUPS, 'markup') ?? (isStyled === undefined ? undefined : isStyled ? 'styled' : 'none');
+  return isStyled === undefined ? markup : isStyled ? 'styled' : 'none';
 }
 
 export function readTextLook(node: XmlNode): StyleAttributes {

@@ -8,6 +8,7 @@ import {
   readImageLook,
   readPen,
   readRadius,
+  readSides,
   readTextLook,
   readValueLook,
 } from './style-attributes.js';
@@ -32,6 +33,7 @@ function readConditionalStyle(node: XmlNode): ConditionalStyle {
     ...node.source,
     condition: readExpression(node, 'conditionExpression'),
     attributes: readStyleAttributes(style),
+    sides: readSides(style.child('box'), style),
   };
 }
 
@@ -42,6 +44,7 @@ function readStyle(node: XmlNode): Style {
     isDefault: node.flag('default') ?? false,
     parentName: node.string('style') || undefined,
     attributes: readStyleAttributes(node),
+    sides: readSides(node.child('box'), node),
     conditionalStyles: node.all('conditionalStyle').map(readConditionalStyle),
   };
 }

@@ -1,5 +1,5 @@
 import type { Expression, Properties } from '../design/source.js';
-import type { Style as DeclaredStyle, StyleAttributes, Styled } from '../design/style.js';
+import type { Style as DeclaredStyle, StyleAttributes, Styled, StyleLayer } from '../design/style.js';
 import type { Style } from '../print/style.js';
 import { resolveStyle, type StyleKind } from './resolve-style.js';
 import { attributesFromProperties, styleProperties } from './style-properties.js';
@@ -13,6 +13,10 @@ interface Outcome {
 
 /** A colour may be computed anew for every row. */
 const MAX_VARIANTS = 1000;
+
+function merge(strongestFirst: readonly StyleLayer[], part: 'attributes' | 'sides'): StyleAttributes {
+  return strongestFirst.reduceRight((merged, layer) => Object.assign(merged, layer[part]), {});
+}
 
 /** The looks that one element can take. Equal outcomes of its conditions give the very same object. */
 export class ElementStyle {
@@ -63,8 +67,9 @@ export class ElementStyle {
       ...style.conditionalStyles.filter(({ condition }) => condition && truths[index++]),
       style,
     ]);
-    // Every style inherits from the default one, but in JasperReports only while none of its conditions holds.
-    if (strongestFirst.length === this.lineage.length) strongestFirst.push(...this.defaults);
-    return strongestFirst.reduceRight((merged, { attributes }) => ({ ...merged, ...attributes }), {});
+    if (strongestFirst.length === this.lineage.length) return merge([...this.lineage, ...this.defaults], 'attributes');
+    // While a condition holds, JasperReports flattens the styles into a new one. That one does not inherit from the
+    // default style, and in it any layer's single side wins over any layer's all-round pen or padding.
+    return { ...merge(strongestFirst, 'attributes'), ...merge(strongestFirst, 'sides') };
   }
 }

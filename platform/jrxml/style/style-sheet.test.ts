@@ -64,6 +64,15 @@ describe('conditions', () => {
     expect(style.resolve([false, false])).toBe(style.base);
   });
 
+  it("keeps a style's single side under a condition's all-round pen", async () => {
+    const conditional = when('').replace('</conditionalStyle>', '<box><pen lineWidth="1"/></box>$&');
+    const style = await styleOf(
+      `<style name="a"><box><topPen lineWidth="4"/></box>${conditional}</style>`,
+      'style="a"',
+    );
+    expect(style.resolve([true]).box).toMatchObject({ topPen: { width: 4 }, leftPen: { width: 1 } });
+  });
+
   it('stops inheriting from the default style while one holds', async () => {
     const style = await styleOf(styles, 'style="a"');
     expect([style.base.fontSize, style.resolve([true, false]).fontSize]).toEqual([14, 10]);

@@ -28,11 +28,10 @@ export class StyleSheet {
   private readonly byName: ReadonlyMap<string, Style>;
   private readonly defaultStyle: Style | undefined;
 
-  /** Of two styles with one name, or two defaults, the later wins. `parent` is the sheet of a master report. */
+  /** Of two styles with one name, or two defaults, the later wins. */
   constructor(
     styles: readonly Style[],
     private readonly faults: Faults,
-    private readonly parent?: StyleSheet,
   ) {
     this.byName = new Map(styles.map((style) => [style.name, style]));
     this.defaultStyle = styles.findLast((style) => style.isDefault);
@@ -48,12 +47,8 @@ export class StyleSheet {
     return node.properties ? style.withProperties(node.properties) : style;
   }
 
-  private find(name: string): Style | undefined {
-    return this.byName.get(name) ?? this.parent?.find(name);
-  }
-
   private named(name: string, place: Place): Style | undefined {
-    const style = this.find(name);
+    const style = this.byName.get(name);
     if (!style) this.faults.fail(new TemplateError(`there is no style '${name}'`, place));
     return style;
   }
@@ -96,10 +91,9 @@ export async function loadStyleSheet(
   design: ReportDesign,
   templates: readonly TemplateLocation[],
   loading: Loading,
-  parent?: StyleSheet,
 ): Promise<StyleSheet> {
   const seen = new Set<string>();
   const loaded: Style[][] = [];
   for (const template of templates) loaded.push(await loadStyles(template, loading, seen));
-  return new StyleSheet([...loaded.flat(), ...design.styles], loading.faults, parent);
+  return new StyleSheet([...loaded.flat(), ...design.styles], loading.faults);
 }
