@@ -72,7 +72,7 @@ describe('reports/render', () => {
   });
 
   it('sends a long document whole, and leaves no file behind', async () => {
-    const reply = await render({ template: repeating(3000, detail(field('"Row " + $V{REPORT_COUNT}'), 600)) });
+    const reply = await render({ template: repeating(3900, detail(field('"Row " + $V{REPORT_COUNT}'), 600)) });
     expect(reply.bytes.length).toBeGreaterThan(1024 * 1024);
     expect(reply.bytes.subarray(-8).toString()).toContain('%%EOF');
     expect(fs.readdirSync(path.join(server.dataDir, 'spool'))).toEqual([]);

@@ -5,10 +5,11 @@ export function registerPing({ endpoints, plugin }: PluginContext): void {
     'GET',
     '/ping',
     () => ({ body: { plugin: plugin.id, version: plugin.version, ok: true, message: 'The printing shop is open.' } }),
-    { summary: 'Show that the plug-in runs' },
+    { permission: 'printing-shop.plate.read', summary: 'Show that the plug-in runs' },
   );
 
   endpoints.register('GET', '/echo/{name}', ({ params }) => ({ body: { echoed: params.name } }), {
+    permission: 'printing-shop.plate.read',
     summary: 'Repeat a path segment',
   });
 }
