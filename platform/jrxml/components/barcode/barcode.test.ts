@@ -4,7 +4,7 @@ import { drawingsOf, labelsOf, rectanglesOf, report, textsOf } from '../vector/f
 import { barcodeReport, decode, LINEAR_SAMPLES, OTHER_MATRIX_SAMPLES, QR_SAMPLES } from './fixtures/samples.js';
 
 const PIXELS_PER_POINT = 4;
-const PAPER_MARGIN = 20;
+const PAPER_MARGIN = 50;
 
 async function draw(component: string, code: string, children?: string) {
   const [drawing] = await drawingsOf(barcodeReport(component, children), { parameters: { code } });
@@ -76,6 +76,16 @@ describe('how a barcode is placed', () => {
     const bars = barsOf(await draw('Code128 moduleWidth="6" quietZone="0" textPosition="none"', 'ABC123456'));
     expect(bars.at(-1)!.x + bars.at(-1)!.width).toBeCloseTo(300);
     expect(bars[0]!.height).toBeCloseTo((80 * 300) / (112 * 6));
+  });
+
+  it('keeps the width of a barbecue code in a low element, and takes the room for its text from the bars', async () => {
+    const template = barcodeReport('barbecue type="Code128" drawText="true"').replace('height="80"', 'height="25"');
+    const [drawing] = await drawingsOf(template, { parameters: { code: 'ABC123456' } });
+    const last = barsOf(drawing!).at(-1)!;
+    expect(last.x + last.width).toBeCloseTo((300 * 122) / 132);
+    expect(labelsOf(drawing!)).toMatchObject([
+      { text: 'ABC123456', y: expect.toSatisfy((y) => y > last.height && y < 25) },
+    ]);
   });
 
   it('puts the text above the bars when asked', async () => {

@@ -54,8 +54,8 @@ export interface Measures {
   readonly verticalQuietZone: number;
   /** Between the characters of Code 39, and between the bars of a postal code. */
   readonly gap?: number;
-  /** Without it, the bars and the text together are as high as the element. */
-  readonly barHeight?: number;
+  /** Without it, the bars and the text together are as high as the element. With it, the least height sets the scale. */
+  readonly barHeight?: Bounds;
   readonly trackHeight?: number;
   readonly ascenderHeight?: number;
   readonly shortBarHeight?: number;

@@ -7,10 +7,13 @@ import type { Encoded } from './encoder.js';
 
 export const INK = '#000000';
 
-/** A barcode upright and at its own size. */
-export interface Figure {
+export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+/** A barcode upright and at its own size. */
+export interface Figure extends Size {
   readonly shapes: readonly Shape[];
 }
 
@@ -27,13 +30,14 @@ const CAPITAL_HEIGHT = 0.93;
 const DESCENT = 0.3;
 /** From where the encoder puts a retail digit to the middle of its bars, in modules. */
 const DIGIT_MIDDLE = 3;
+const CHARACTER_MODULES = 7;
 const TOLERANCE = 0.001;
 
-export function drawBars(bars: Bars, barcode: Barcode, elementHeight: number, lettering: Lettering): Figure {
-  const { measures, textPosition, encoding } = barcode;
-  const { fontSize } = lettering.font;
-  const textHeight = textPosition === 'none' ? 0 : fontSize * (/128/.test(encoding.symbology) ? 1 + DESCENT : 1);
-  const barHeight = measures.barHeight ?? Math.max(elementHeight - textHeight, elementHeight / 4);
+export function drawBars(bars: Bars, barcode: Barcode, room: Size, given: Lettering): Figure {
+  const { measures, textPosition } = barcode;
+  const width = layBars(bars, measures, () => [0, 0]).right + measures.quietZone;
+  const { barHeight, textHeight, fontSize } = divideHeight(barcode, width, room, given.font.fontSize);
+  const lettering = { ...given, font: { ...given.font, fontSize } };
   const top = measures.verticalQuietZone + (textPosition === 'top' ? textHeight : 0);
   const full: Span = [top, top + barHeight];
   const digits = textPosition === 'bottom' ? bars.retail : undefined;
@@ -43,19 +47,38 @@ export function drawBars(bars: Bars, barcode: Barcode, elementHeight: number, le
     : digits
       ? retailSpans(digits, full, fontSize)
       : () => full;
-  const { path, right } = layBars(bars, measures, spanOf);
-  const width = right + measures.quietZone;
+  const { path } = layBars(bars, measures, spanOf);
   const baseline = (textPosition === 'top' ? top - textHeight : full[1]) + fontSize * CAPITAL_HEIGHT;
   const captions = digits
     ? (digits.txt ?? []).map(([digit, x, y]) => {
-        const middle = Math.max(fontSize * 0.3, measures.quietZone + (x + DIGIT_MIDDLE) * measures.moduleWidth);
-        return centred(digit, middle, y > 0 ? top + fontSize * 0.85 : baseline, lettering, 7 * measures.moduleWidth);
+        const wanted = measures.quietZone + (x + DIGIT_MIDDLE) * measures.moduleWidth;
+        const middle = Math.min(width - fontSize / 3, Math.max(fontSize / 3, wanted));
+        return centred(
+          digit,
+          middle,
+          y > 0 ? top + fontSize * 0.85 : baseline,
+          lettering,
+          CHARACTER_MODULES * measures.moduleWidth,
+        );
       })
     : textHeight > 0
       ? [centred(bars.caption, width / 2, baseline, lettering, width)]
       : [];
   const height = barHeight + textHeight + 2 * measures.verticalQuietZone;
   return { width, height, shapes: [{ kind: 'path', path, fill: INK }, ...captions] };
+}
+
+/** Bars of a given height are scaled as if they had no text, so that the text never makes them narrower. */
+function divideHeight({ measures, textPosition, encoding }: Barcode, width: number, room: Size, usualSize: number) {
+  const lines = textPosition === 'none' ? 0 : /128/.test(encoding.symbology) ? 1 + DESCENT : 1;
+  if (!measures.barHeight) {
+    const textHeight = usualSize * lines;
+    return { barHeight: Math.max(room.height - textHeight, room.height / 4), textHeight, fontSize: usualSize };
+  }
+  const height = Math.max(measures.barHeight.least, (room.height * width) / room.width);
+  const fontSize = Math.min(CHARACTER_MODULES * measures.moduleWidth, height / 4);
+  const textHeight = fontSize * lines;
+  return { barHeight: Math.min(measures.barHeight.most, height - textHeight), textHeight, fontSize };
 }
 
 function layBars(bars: Bars, measures: Measures, spanOf: (bar: number) => Span) {

@@ -2,7 +2,7 @@ import type { Drawing, Matrix, PathSegment } from '../../print/drawing.js';
 import type { Color, Style } from '../../print/style.js';
 import { multiply, transformed } from '../vector/paths.js';
 import type { Barcode, Measures, Message } from './design.js';
-import { drawBars, INK, type Figure, type Lettering } from './draw-bars.js';
+import { drawBars, INK, type Figure, type Lettering, type Size } from './draw-bars.js';
 import { BAR_ENCODERS } from './encode-bars.js';
 import { CELL_ENCODERS, type Cells } from './encode-cells.js';
 import { BarcodeError } from './encoder.js';
@@ -11,9 +11,7 @@ import { BarcodeError } from './encoder.js';
 const MAX_CODE_LENGTH = 7089;
 const ALIGNMENTS = { Left: 0, Top: 0, Center: 0.5, Middle: 0.5, Right: 1, Bottom: 1 };
 
-export interface BarcodeFrame extends Lettering {
-  readonly width: number;
-  readonly height: number;
+export interface BarcodeFrame extends Lettering, Size {
   readonly style: Style;
 }
 
@@ -22,22 +20,22 @@ export function drawBarcode(barcode: Barcode, message: Message, frame: BarcodeFr
   if (message.code.length > MAX_CODE_LENGTH) throw new BarcodeError(`it has more than ${MAX_CODE_LENGTH} characters`);
   const { width, height, style } = frame;
   const isSideways = barcode.quarterTurns % 2 === 1;
-  const figure = drawUpright(barcode, message, isSideways ? width : height, frame);
+  const figure = drawUpright(barcode, message, isSideways ? { width: height, height: width } : frame, frame);
   const [turnedWidth, turnedHeight] = isSideways ? [figure.height, figure.width] : [figure.width, figure.height];
   const scale = Math.min(width / turnedWidth, height / turnedHeight);
   const isCentred = barcode.encoding.symbology === 'QRCode';
   const left = (width - turnedWidth * scale) * ALIGNMENTS[isCentred ? 'Center' : style.horizontalImageAlignment];
   const top = (height - turnedHeight * scale) * ALIGNMENTS[isCentred ? 'Middle' : style.verticalImageAlignment];
   const placement = multiply([scale, 0, 0, scale, left, top], turn(figure, barcode.quarterTurns));
-  return { kind: 'drawing', width, height, shapes: scale > 0 ? [transformed(placement, figure.shapes)] : [] };
+  return { kind: 'drawing', width, height, shapes: [transformed(placement, figure.shapes)] };
 }
 
-function drawUpright(barcode: Barcode, message: Message, height: number, frame: BarcodeFrame): Figure {
+function drawUpright(barcode: Barcode, message: Message, room: Size, frame: BarcodeFrame): Figure {
   const { encoding, measures } = barcode;
   const bars = BAR_ENCODERS[encoding.symbology]?.(message, barcode);
   if (bars) {
     const caption = message.pattern ? applyPattern(bars.caption, message.pattern) : bars.caption;
-    return drawBars({ ...bars, caption }, barcode, height, frame);
+    return drawBars({ ...bars, caption }, barcode, room, frame);
   }
   const cells = CELL_ENCODERS[encoding.symbology]?.(message.code, encoding);
   if (!cells) throw new Error(`${encoding.symbology} has no encoder`);

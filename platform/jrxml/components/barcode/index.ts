@@ -67,7 +67,7 @@ class BarcodePainter implements Painter {
 
   /** A code that is the same on every page is encoded once. */
   paint(width: number, height: number, style: Style): Drawing | undefined {
-    if (!this.message) return undefined;
+    if (!this.message || width <= 0 || height <= 0) return undefined;
     const key = JSON.stringify([this.message, width, height]);
     if (this.last?.key !== key || this.last.style !== style) {
       this.last = { key, style, drawing: this.draw(this.message, width, height, style) };

@@ -46,6 +46,12 @@ const WITHOUT_TEXT = new Set(['POSTNET', 'RoyalMailCustomer', 'USPSIntelligentMa
 const ORIENTATIONS = ['0', '90', '180', '270', 'up', 'left', 'down', 'right'];
 const ROTATIONS = ['None', 'Left', 'UpsideDown', 'Right'];
 
+const TALLEST_BAR = 50;
+const USUAL_BAR_HEIGHTS = [
+  [/128/, 18],
+  [/EAN|UPC|Bookland/, 45],
+] as const;
+
 type BarbecueType = Pick<Encoding, 'symbology'> & Partial<Encoding> & { readonly quietModules?: number };
 
 const CODABAR: BarbecueType = { symbology: 'Codabar', wideFactor: 2 };
@@ -147,14 +153,15 @@ function readBarbecue(node: XmlNode): Settings {
   const { quietModules = 0, ...encoding } = BARBECUE_TYPES[type ?? ''] ?? CODE_128;
   const moduleWidth = positive(node, 'barWidth') ?? 2;
   const checksumMode = node.boolean('checksumRequired') ? 'add' : 'ignore';
-  const isShort = /128/.test(encoding.symbology);
+  const barHeight = positive(node, 'barHeight');
+  const usualHeight = USUAL_BAR_HEIGHTS.find(([symbologies]) => symbologies.test(encoding.symbology))?.[1];
   return {
     encoding: { checksumMode, wideFactor: 3, columns: ANY, rows: ANY, ...encoding },
     measures: {
       moduleWidth,
       quietZone: quietModules * moduleWidth,
       verticalQuietZone: 0,
-      barHeight: positive(node, 'barHeight') ?? (isShort ? 30 : 50),
+      barHeight: { least: barHeight ?? usualHeight ?? TALLEST_BAR, most: barHeight ?? TALLEST_BAR },
     },
     textPosition: node.boolean('drawText') ? 'bottom' : 'none',
     quarterTurns: ROTATIONS.indexOf(node.choice(ROTATIONS, 'rotation') ?? 'None'),

@@ -41,7 +41,7 @@ describe('a bar chart', () => {
   it('lies on its side, first category on top, in the colours that it is given', async () => {
     const plot =
       '<barPlot><plot orientation="Horizontal"><seriesColor seriesOrder="0" color="#123456"/></plot></barPlot>';
-    const [north, south] = rectanglesOf(await drawInSummary(chart('bar', CATEGORIES + plot)), '#123456');
+    const [south, north] = rectanglesOf(await drawInSummary(chart('bar', CATEGORIES + plot)), '#123456');
     expect(south!.width / north!.width).toBeCloseTo(4);
     expect(north!.y).toBeLessThan(south!.y);
   });
@@ -54,6 +54,15 @@ describe('a bar chart', () => {
     const texts = textsOf(await drawInSummary(chart('bar', CATEGORIES + plot), { rows, locale: 'de-DE' }));
     expect(texts.slice(1, 4)).toEqual(['1.234,5', 'North', '1.000,00 €']);
     expect(texts.at(-1)).toBe('1.500,00 €');
+  });
+
+  it('leaves room for the labels at both ends of its bars', async () => {
+    const plot = '<barPlot isShowLabels="true"><plot orientation="Horizontal"/></barPlot>';
+    const rows = [1234567.891, -765432.123].map((amount, index) => ({ name: `Q${index}`, kind: 'Books', amount }));
+    const drawing = await drawInSummary(chart('bar', CATEGORIES + plot), { rows });
+    const [name, high, low] = ['Q1', '1,234,567.891', '-765,432.123'].map((text) => labelOf(drawing, text));
+    expect(high!.x + high!.width).toBeLessThan(400);
+    expect(low!.x).toBeGreaterThan(name!.x + name!.width);
   });
 
   it('has no ticks between whole numbers under a mask without decimals', async () => {
@@ -129,7 +138,7 @@ describe('other charts with axes', () => {
     const drawing = await drawInSummary(
       chart('gantt', `<ganttDataset><ganttSeries>${tasks}</ganttSeries></ganttDataset>`),
     );
-    const [north, south] = rectanglesOf(drawing, RED);
+    const [south, north] = rectanglesOf(drawing, RED);
     expect([south!.width / north!.width, (south!.x - north!.x) / north!.width]).toEqual(near(4, 0.96));
   });
 

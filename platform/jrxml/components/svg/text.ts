@@ -20,6 +20,7 @@ const BASELINES = new Map([
   ['hanging', 0.72],
   ['text-before-edge', 0.9],
 ]);
+const NO_BREAK_SPACE = '\u00a0';
 const POSITIONS = ['x', 'y', 'dx', 'dy'] as const;
 
 /** Where one character goes, if its element says so. */
@@ -55,10 +56,13 @@ export function drawText(element: Element, scope: Scope): TextShape[] {
       chunks.push(chunk);
     }
     const color = plainPaintOf('fill', own) ?? plainPaintOf('stroke', own);
-    const { runs, width } = scope.document.services.typesetter.label(text, { ...fontOf(own), color });
+    const label = (content: string) => scope.document.services.typesetter.label(content, { ...fontOf(own), color });
+    const { runs, width } = label(text);
     const drop = own.fontSize * (BASELINES.get(own.inherited.get('dominant-baseline') ?? '') ?? 0);
     if (color && own.fontSize > 0) chunk.shapes.push({ kind: 'text', x, y: y + drop, runs });
-    chunk.end = x += width;
+    // A label ends at its last letter, but the next span starts after the spaces.
+    const trailing = text.length - text.trimEnd().length;
+    chunk.end = x += width + (trailing > 0 ? trailing * label(NO_BREAK_SPACE).width : 0);
   }
   return chunks.flatMap(({ start, end, anchor, shapes }) =>
     shapes.map((shape) => ({ ...shape, x: shape.x - (end - start) * anchor })),

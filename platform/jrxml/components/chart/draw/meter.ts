@@ -51,15 +51,19 @@ export function meterFigure(canvas: Canvas, layer: FilledLayer): Figure {
   };
 }
 
-function fitFace(area: Area, { shape, angle }: GaugeSettings): { face: Oval; bottom: number } {
-  const below = shape === 'circle' ? 1 : Math.max(HUB_SHARE, -Math.cos(radians(angle / 2)));
+function isRound({ shape }: GaugeSettings): boolean {
+  return shape === 'circle' || shape === 'dial';
+}
+
+function fitFace(area: Area, gauge: GaugeSettings): { face: Oval; bottom: number } {
+  const below = isRound(gauge) ? 1 : Math.max(HUB_SHARE, -Math.cos(radians(gauge.angle / 2)));
   const radius = Math.min(area.width / 2, area.height / (1 + below));
   const y = area.y + (area.height - radius * (1 + below)) / 2 + radius;
   return { face: circleAt([area.x + area.width / 2, y], radius), bottom: y + radius * below };
 }
 
 function outlineOf({ face, gauge }: Dial, from: number, to: number): PathSegment[] {
-  if (gauge.shape === 'circle') return ellipse(face);
+  if (isRound(gauge)) return ellipse(face);
   return gauge.shape === 'chord'
     ? [['M', ...pointOn(face, from)], ...arc(face, from, to), ['Z']]
     : wedge(face, from, to);
@@ -97,7 +101,7 @@ function drawScale(canvas: Canvas, { face, reading, gauge, angleOf }: Dial): voi
     const ring = { ...face, radiusX: face.radiusX * 0.86 - width / 2, radiusY: face.radiusY * 0.86 - height / 2 };
     const [x, level] = pointOn(ring, angleOf(at));
     // The ends of a half circle lie on its edge, and their numbers are lifted onto the face.
-    const y = gauge.angle <= 180 && gauge.shape !== 'circle' ? Math.min(level, face.y - height / 2) : level;
+    const y = gauge.angle <= 180 && !isRound(gauge) ? Math.min(level, face.y - height / 2) : level;
     if (taken.some((other) => Math.abs(other.x - x) < (other.width + width) / 2 && Math.abs(other.y - y) < height))
       continue;
     taken.push({ x, y, width, height });

@@ -1,8 +1,9 @@
 import type { Color } from '../../../../print/style.js';
 import { shaded } from '../../../vector/colors.js';
 import { areaBetween, polygon, rectangle, type Area, type Point } from '../../../vector/paths.js';
-import { CENTRE, type Anchor } from '../canvas.js';
-import { centreOf } from '../figure.js';
+import type { Item } from '../../data/series.js';
+import { CENTRE, type Canvas, type Caption } from '../canvas.js';
+import { centreOf, type FilledLayer } from '../figure.js';
 import { isStacked, type Mark, type Stage } from './marks.js';
 
 /** The share of a category's place that its bars take, and the share of each bar's place that it fills. */
@@ -79,10 +80,12 @@ function drawProgress({ canvas }: Stage, { mark, area, color }: Bar): void {
   );
 }
 
+export function labelOf(canvas: Canvas, { type, plot }: FilledLayer, { label, value = 0 }: Item): Caption {
+  return canvas.caption(label ?? (type === 'gantt' ? '' : canvas.format(value)), plot.labelFont);
+}
+
 function drawLabel({ canvas, layer, isHorizontal, depth }: Stage, { mark: { item }, area }: Bar): void {
-  const { value = 0 } = item;
-  const text = item.label ?? (layer.type === 'gantt' ? '' : canvas.format(value));
-  const caption = canvas.caption(text, layer.plot.labelFont);
+  const caption = labelOf(canvas, layer, item);
   const [x, y] = centreOf(area);
   if (isStacked(layer.type) || layer.type === 'gantt') {
     // A label that is longer than its piece would cover those of the neighbours.
@@ -90,24 +93,10 @@ function drawLabel({ canvas, layer, isHorizontal, depth }: Stage, { mark: { item
     if (fits) canvas.write(caption, [x, y], CENTRE);
     return;
   }
-  const [point, anchor]: [Point, Anchor] = isHorizontal
-    ? value < 0
-      ? [
-          [area.x - LABEL_GAP, y],
-          [1, 0.5],
-        ]
-      : [
-          [area.x + area.width + depth[0] + LABEL_GAP, y + depth[1] / 2],
-          [0, 0.5],
-        ]
-    : value < 0
-      ? [
-          [x, area.y + area.height],
-          [0.5, 0],
-        ]
-      : [
-          [x + depth[0] / 2, area.y + depth[1]],
-          [0.5, 1],
-        ];
-  canvas.write(caption, point, anchor);
+  const [right, down] = depth;
+  const isNegative = (item.value ?? 0) < 0;
+  if (isHorizontal && isNegative) canvas.write(caption, [area.x - LABEL_GAP, y], [1, 0.5]);
+  else if (isHorizontal) canvas.write(caption, [area.x + area.width + right + LABEL_GAP, y + down / 2], [0, 0.5]);
+  else if (isNegative) canvas.write(caption, [x, area.y + area.height], [0.5, 0]);
+  else canvas.write(caption, [x + right / 2, area.y + down], [0.5, 1]);
 }

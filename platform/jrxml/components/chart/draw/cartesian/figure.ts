@@ -1,9 +1,9 @@
-import { polygon, polyline, rectangle, type Area, type Point } from '../../../vector/paths.js';
+import { areaBetween, polygon, polyline, rectangle, type Area, type Point } from '../../../vector/paths.js';
 import { SIDES, type Chart, type ChartType, type Side } from '../../design.js';
 import type { Canvas } from '../canvas.js';
-import { cut, inset, isUpright, type Figure, type FilledLayer, type LegendEntry } from '../figure.js';
+import { cut, inset, isUpright, largest, type Figure, type FilledLayer, type LegendEntry } from '../figure.js';
 import { drawAxis, layOutAxis, overhangOf, positionOn, type Axis, type LaidAxis } from './axis.js';
-import { intervalOf, paintBars, paintIntervalBars } from './bars.js';
+import { intervalOf, labelOf, paintBars, paintIntervalBars } from './bars.js';
 import { paintAreas, paintBubbles, paintLines } from './lines.js';
 import { marksOf, type MarkSeries, type Stage } from './marks.js';
 import { paintCandlesticks, paintHighLow } from './prices.js';
@@ -13,8 +13,8 @@ const GRID_COLOR = '#d8d8d8';
 const WALL_COLOR = '#e8e8e8';
 /** Room for a label that is centred on the end of an axis. */
 const END_ROOM = 5;
-/** Room above the longest bar for its label, as a factor of its value. */
-const LABEL_ROOM = 1.08;
+/** About how much of the chart is left for the plot, which is not known yet when the range is chosen. */
+const PLOT_SHARE = 0.65;
 /** The axes' room decides the plot's size, which decides their ticks: it settles within a few rounds. */
 const LAYOUT_ROUNDS = 3;
 
@@ -38,10 +38,11 @@ const PAINTERS: Partial<Record<ChartType, (stage: Stage) => void>> = {
 };
 const NEED_NOT_SHOW_ZERO = new Set<ChartType>(['scatter', 'bubble', 'timeSeries', 'gantt']);
 
+const LABELLED_OUTSIDE = new Set<ChartType>(['bar', 'bar3D', 'xyBar']);
+
 interface Tier {
   readonly layer: FilledLayer;
   readonly series: readonly MarkSeries[];
-  readonly axis: Axis;
 }
 
 /** Every kind of chart that has a domain axis and a range axis. The first layer decides the domain axis. */
@@ -53,23 +54,10 @@ export function cartesianFigure(
 ): Figure {
   const isHorizontal = first.type === 'gantt' || chart.plot.axes.isHorizontal || first.plot.axes.isHorizontal;
   const categories = [...new Set(layers.flatMap(({ data }) => data.categories))];
-  const places = new Map(categories.map((name, index) => [name, index]));
-  const sides: Record<FilledLayer['axisPosition'], Side> = isHorizontal
-    ? { leftOrTop: 'Top', rightOrBottom: 'Bottom' }
-    : { leftOrTop: 'Left', rightOrBottom: 'Right' };
-
-  let seriesCount = 0;
-  const tiers = layers.map((layer): Tier => {
-    const series = marksOf(layer, places, seriesCount);
-    seriesCount += series.length;
-    const scale = rangeScale(canvas, layer, series);
-    return { layer, series, axis: { design: layer.plot.axes.range, scale, side: sides[layer.axisPosition] } };
-  });
+  const tiers = tiersOf(layers, categories);
+  const design = first.plot.axes.domain;
   const domain: Axis = {
-    design: {
-      ...first.plot.axes.domain,
-      tickRotation: first.plot.axes.domain.tickRotation ?? chart.plot.axes.domain.tickRotation,
-    },
+    design: { ...design, tickRotation: design.tickRotation ?? chart.plot.axes.domain.tickRotation },
     scale: domainScale(canvas, first, tiers, categories),
     side: isHorizontal ? 'Left' : 'Bottom',
   };
@@ -79,24 +67,39 @@ export function cartesianFigure(
   return {
     legend: tiers.flatMap(legendOf),
     draw(area) {
-      const { plot, axes } = layOut(canvas, [domain, ...tiers.map(({ axis }) => axis)], area, depth);
-      const whole = { ...plot, y: plot.y + depth[1], width: plot.width + depth[0], height: plot.height - depth[1] };
+      const ranged = tiers.map((tier) => ({ ...tier, axis: rangeAxis(canvas, tier, domain, area) }));
+      const { plot, axes } = layOut(canvas, [domain, ...ranged.map(({ axis }) => axis)], area, depth);
+      const backWall = { ...plot, x: plot.x + depth[0], y: plot.y + depth[1] };
+      const whole = areaBetween([plot.x, plot.y + plot.height], [backWall.x + plot.width, backWall.y]);
       canvas.fill(rectangle(whole), chart.plot.backcolor ?? first.plot.backcolor);
       drawGrid(canvas, axes.slice(0, 2), plot, depth);
-      for (const { layer, series, axis } of tiers.toReversed()) {
+      for (const { layer, series, axis } of ranged.toReversed()) {
         const place = (at: number, value: number): Point => {
           const [along, across] = [positionOn(domain, plot, at), positionOn(axis, plot, value)];
           return isHorizontal ? [across, along] : [along, across];
         };
         const stage = { canvas, layer, series, isHorizontal, depth, place, low: axis.scale.low, high: axis.scale.high };
-        // Bars end at the edges by themselves, and their labels may stand beyond.
-        const bounds = PAINTERS[layer.type] === paintBars ? area : inset(whole, -3);
-        canvas.within(rectangle(bounds), () => PAINTERS[layer.type]?.(stage));
+        const paint = () => PAINTERS[layer.type]?.(stage);
+        // Bars end at the edges by themselves, and no digit of their labels may be cut off.
+        if (PAINTERS[layer.type] === paintBars) paint();
+        else canvas.within(rectangle(inset(whole, -3)), paint);
       }
-      for (const [index, axis] of axes.entries())
-        drawAxis(canvas, axis, plot, thicknessAt(axis.side, axes.slice(0, index)));
+      for (const [index, axis] of axes.entries()) {
+        const wall = axis.side === 'Top' || axis.side === 'Right' ? backWall : plot;
+        drawAxis(canvas, axis, wall, thicknessAt(axis.side, axes.slice(0, index)));
+      }
     },
   };
+}
+
+function tiersOf(layers: readonly FilledLayer[], categories: readonly string[]): Tier[] {
+  const places = new Map(categories.map((name, index) => [name, index]));
+  let seriesCount = 0;
+  return layers.map((layer) => {
+    const series = marksOf(layer, places, seriesCount);
+    seriesCount += series.length;
+    return { layer, series };
+  });
 }
 
 function domainScale(canvas: Canvas, first: FilledLayer, tiers: readonly Tier[], categories: readonly string[]): Scale {
@@ -108,16 +111,28 @@ function domainScale(canvas: Canvas, first: FilledLayer, tiers: readonly Tier[],
   return (kind === 'xy' || kind === 'xyz' ? numberScale : timeScale)(canvas, first.plot.axes.domain, places);
 }
 
-function rangeScale(canvas: Canvas, { type, plot }: FilledLayer, series: readonly MarkSeries[]): Scale {
-  const values = series.flatMap(({ marks }) =>
-    marks.flatMap(({ item, to }) => {
-      if (to === undefined) return [];
-      if (type === 'bubble') return [to - (item.size ?? 0) / 2, to + (item.size ?? 0) / 2];
-      return [item.base ?? to, plot.showLabels && type !== 'gantt' ? to * LABEL_ROOM : to];
-    }),
-  );
+function rangeAxis(canvas: Canvas, { layer, series }: Tier, domain: Axis, area: Area): Axis {
+  const { type, plot, axisPosition } = layer;
+  const marks = series.flatMap((each) => each.marks);
+  const values = marks.flatMap(({ item, to }) => {
+    if (to === undefined) return [];
+    return type === 'bubble' ? [to - (item.size ?? 0) / 2, to + (item.size ?? 0) / 2] : [item.base ?? to, to];
+  });
   if (!NEED_NOT_SHOW_ZERO.has(type)) values.push(0);
-  return (type === 'gantt' ? timeScale : numberScale)(canvas, plot.axes.range, values);
+  const isHorizontal = isUpright(domain.side);
+  if (plot.showLabels && LABELLED_OUTSIDE.has(type)) {
+    const size = isHorizontal ? 'width' : 'height';
+    const share = largest(marks.map(({ item }) => labelOf(canvas, layer, item)[size])) / (area[size] * PLOT_SHARE);
+    const [above, below] = [largest(values), largest(values.map((value) => -value))];
+    const room = (above + below) * Math.min(1, share);
+    values.push(above && above + room, below && -below - room);
+  }
+  const [near, far] = isHorizontal ? (['Top', 'Bottom'] as const) : (['Left', 'Right'] as const);
+  return {
+    design: plot.axes.range,
+    scale: (type === 'gantt' ? timeScale : numberScale)(canvas, plot.axes.range, values),
+    side: axisPosition === 'leftOrTop' ? near : far,
+  };
 }
 
 function legendOf({ layer, series }: Tier): LegendEntry[] {
@@ -139,12 +154,12 @@ function layOut(canvas: Canvas, unlaid: readonly Axis[], area: Area, depth: Poin
     axes = unlaid.map((axis) => layOutAxis(canvas, axis, previous, area));
     const overhangs = axes.map((axis) => overhangOf(axis, previous));
     const least = {
-      Top: END_ROOM - depth[1],
+      Top: END_ROOM,
       Bottom: END_ROOM,
       Left: Math.max(...overhangs.map(({ left }) => left)),
-      Right: Math.max(END_ROOM + depth[0], ...overhangs.map(({ right }) => right)),
+      Right: Math.max(END_ROOM, ...overhangs.map(({ right }) => right)),
     };
-    plot = area;
+    plot = cut(cut(area, 'Top', -depth[1]).rest, 'Right', depth[0]).rest;
     for (const side of SIDES) plot = cut(plot, side, Math.max(least[side], thicknessAt(side, axes))).rest;
   }
   return { plot, axes };
