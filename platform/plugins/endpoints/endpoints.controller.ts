@@ -7,7 +7,7 @@ import { isWorthRetrying } from '../../persistence/database-errors.js';
 import { requirePermission } from '../../security/permission-check.js';
 import { describeFailure } from '../sandbox/stack-mapper.js';
 import { EndpointTable, type Endpoint } from './endpoint-table.js';
-import { ReserveConnectionGuard } from './reserve-connection.guard.js';
+import { keepPlaceDuring, ReserveConnectionGuard } from './reserve-connection.guard.js';
 import { toAnswer } from './to-answer.js';
 
 @Controller('plugins')
@@ -25,7 +25,7 @@ export class EndpointsController {
     const { principal, locale } = currentCall();
     const endpointRequest: EndpointRequest = { params, query: lastValues(request.query), body, principal, locale };
     try {
-      return toAnswer(await endpoint.handler(endpointRequest), lastSegment);
+      return toAnswer(await keepPlaceDuring(request, endpoint.handler(endpointRequest)), lastSegment);
     } catch (error) {
       throw error instanceof ApiError || isWorthRetrying(error) ? error : reportFailure(endpoint, error);
     }

@@ -158,6 +158,13 @@ describe('values that cross', () => {
     expect(await notes('invalid')).toEqual([]);
   });
 
+  it('gives a failed render as a ReportRenderError', async () => {
+    const { body } = await run(({ reports, api }) =>
+      reports.renderPdf('reports/none.jrxml').catch((error) => [error instanceof api.ReportRenderError, error.message]),
+    );
+    expect(body).toEqual([true, expect.stringContaining('reports/none.jrxml')]);
+  });
+
   it('refuses wrong arguments by name', async () => {
     const { body } = await run(({ files }) => files.put('plugin-probe/a', 'text/plain', 5 as never).catch(String));
     expect(body).toBe('TypeError: files.put: bytes: must be a Uint8Array or a string');
@@ -232,6 +239,20 @@ describe('transactions', () => {
     expect(await server.sql('SELECT hits FROM plugin_probe.counter')).toEqual([{ hits: 2 }, { hits: 2 }]);
   });
 
+  it('frees the place of an idempotent call whose client hung up, whether it was running or waiting', async () => {
+    const code = String(() => new Promise((resolve) => setTimeout(resolve, 600)));
+    const headers = { authorization: `Bearer ${server.admin.token}`, 'content-type': 'application/json' };
+    const abandon = (key: string) =>
+      fetch(`${server.url}/api/v1/plugins/probe/run`, {
+        method: 'POST',
+        headers: { ...headers, 'idempotency-key': key },
+        body: JSON.stringify({ code }),
+        signal: AbortSignal.timeout(300),
+      });
+    await Promise.allSettled([...'uvwxyz'].map(abandon));
+    expect((await run(({ jdbc }) => jdbc.queryForObject('SELECT 1 AS one'))).body).toEqual({ one: 1 });
+  });
+
   it('serves 50 calls at once', async () => {
     const add = ({ jdbc, input }) => jdbc.update('INSERT INTO note VALUES (:input)', { input });
     await Promise.all(Array.from({ length: 50 }, (_, index) => run(add, `many ${index}`)));
@@ -298,7 +319,7 @@ describe('a call that misbehaves costs only itself', () => {
     [
       'a hog of small objects',
       () => {
-        for (let all = {}; ;) all = { all, more: new Array(50).fill(0) };
+        for (let all = {}; ;) all = { all, more: 'x'.repeat(4000) };
       },
       /out of memory/,
     ],
