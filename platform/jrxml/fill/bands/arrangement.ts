@@ -8,7 +8,7 @@ interface Group {
 
 const STRETCHES_WITH_CONTAINER = new Set(['RelativeToBandHeight', 'ContainerHeight', 'ContainerBottom']);
 
-const designBottom = ({ design }: ElementFiller) => design.y + design.height;
+const designBottom = (element: ElementFiller) => element.designTop + element.designHeight;
 const neededBottom = (element: ElementFiller) => element.top + element.neededHeight;
 
 /** Moves and stretches a container's elements in answer to each other, once each has said what height it needs. */
@@ -62,7 +62,7 @@ export class Arrangement {
   /** Elements on the container's bottom move with it, and print only on its last page. */
   followBottom(growth: number, overflows: boolean): void {
     for (const element of this.onBottom) {
-      element.top = element.design.y + growth;
+      element.top = element.designTop + growth;
       element.isPrinting &&= !overflows;
     }
   }
@@ -121,7 +121,7 @@ export class Arrangement {
 
 /** Keeps the lower element's distance from the upper, less the blank lines between them. Tells whether it moved. */
 function push(upper: ElementFiller, lower: ElementFiller): boolean {
-  const gap = lower.design.y - designBottom(upper) - (lower.removedAbove - upper.removedAbove);
+  const gap = lower.designTop - designBottom(upper) - (lower.removedAbove - upper.removedAbove);
   const top = upper.top + upper.height + gap;
   if (top <= lower.top) return false;
   lower.top = top;

@@ -35,7 +35,7 @@ export class Container {
   private room = 0;
   private designHeight = 0;
   /** On a later page, the first element that prints is moved up to the top. This is by how much. */
-  private shift: number | undefined;
+  private shift: number | undefined = undefined;
 
   constructor(plan: ContainerPlan, context: FillContext) {
     this.elements = plan.elements.map((element) => element.createFiller(context));
@@ -84,7 +84,7 @@ export class Container {
     for (const element of this.elements) {
       if (!element.isPrinting || element.top + element.height > bottom) continue;
       element.wasPrinted = true;
-      element.print(into, left + element.design.x, top + element.top - shift);
+      element.print(into, left + element.left, top + element.top - shift);
     }
   }
 
@@ -114,9 +114,9 @@ export class Container {
     this.room = room;
     this.shift = space.isContinuation ? undefined : 0;
     for (const element of this.elements) {
-      element.top = element.design.y;
+      element.top = element.designTop;
       element.removedAbove = element.removedBelow = 0;
-      element.neededHeight = element.design.height;
+      element.neededHeight = element.designHeight;
       element.wasPrinted &&= space.isContinuation;
     }
     return this.measureFrom(0);
@@ -126,9 +126,9 @@ export class Container {
     const { space, room } = this;
     for (let rank = first; rank < this.topDown.length; rank++) {
       const element = this.topDown[rank]!;
-      space.bottom = room + (this.reprintsElements ? 0 : (this.shift ?? element.design.y));
+      space.bottom = room + (this.reprintsElements ? 0 : (this.shift ?? element.designTop));
       space.isLastResort =
-        this.band.hasMostRoom && (element.design.height > room || (space.isContinuation && !this.hasProgressed));
+        this.band.hasMostRoom && (element.designHeight > room || (space.isContinuation && !this.hasProgressed));
       const work = element.measure(space);
       if (work) return this.measureAfter(work, rank);
       this.noteMeasured(rank);
@@ -150,7 +150,7 @@ export class Container {
     this.arrangement.pushFollowers(rank);
     this.space.isOverflowing ||= element.overflows;
     if (!element.isPrinting) return;
-    this.shift = element.isReprinted ? 0 : (this.shift ?? element.design.y);
+    this.shift = element.isReprinted ? 0 : (this.shift ?? element.designTop);
     this.hasProgressed ||= !element.isReprinted && !element.isStuck;
     this.band.hasContent = true;
   }

@@ -8,11 +8,11 @@ import type { Fold } from './calculations.js';
 /** The state of one variable. Its value lives in the moments, at `index`. */
 export class RunningTotal {
   /** What the next row is added to. It lags behind `latest` if the variable has an increment type. */
-  private carried: unknown;
-  private latest: unknown;
-  private beforeRow: unknown;
+  private carried: unknown = undefined;
+  private latest: unknown = undefined;
+  private beforeRow: unknown = undefined;
   /** The tally of values that subreports returned, for calculations that can't go on from their result. */
-  private returned: unknown;
+  private returned: unknown = undefined;
   private isUntouched = true;
 
   constructor(

@@ -51,6 +51,10 @@ export interface Space {
  */
 export abstract class ElementFiller<Design extends Element = Element> {
   readonly design: Design;
+  // Copied from the design, whose many shapes make it slow to read for every row.
+  readonly left: number;
+  readonly designTop: number;
+  readonly designHeight: number;
   /** From the container's top, after floating. */
   top = 0;
   /** What the content needs. `measureContent` raises it. */
@@ -82,6 +86,9 @@ export abstract class ElementFiller<Design extends Element = Element> {
     protected readonly context: FillContext,
   ) {
     this.design = basics.design;
+    this.left = basics.design.x;
+    this.designTop = basics.design.y;
+    this.designHeight = basics.design.height;
     this.printWhen = basics.printWhen;
     this.hidesRepeats = !basics.design.printRepeatedValues && !basics.printWhen;
     this.appearance = new Appearance(basics.appearance, context.styles);
@@ -99,7 +106,7 @@ export abstract class ElementFiller<Design extends Element = Element> {
     this.isPrinting = this.overflows = this.isReprinted = false;
     if (!this.isWanted || !this.isDue(space)) return undefined;
     const room = space.bottom - this.top;
-    if (room < this.design.height) {
+    if (room < this.designHeight) {
       this.overflows = !(space.isLastResort && room > 0);
       if (this.overflows) return undefined;
       this.neededHeight = room;
@@ -148,7 +155,7 @@ export abstract class ElementFiller<Design extends Element = Element> {
   }
 
   private isDue({ isContinuation }: Space): boolean {
-    if (this.isUnfinished) return true;
+    if (this.isUnfinished || !(isContinuation || this.hidesRepeats)) return true;
     const { printWhenDetailOverflows, printInFirstWholeBand, printWhenGroupChanges } = this.design;
     const isHidden = this.hidesRepeats && this.isRepeating();
     if (isContinuation && (this.wasPrinted || isHidden)) {

@@ -41,7 +41,7 @@ export function planImage(design: Image, context: CompileContext): ElementPlan {
 class ImageSource implements Painter {
   picture: Picture | undefined;
   private value: Value = null;
-  private previousValue: Value | undefined;
+  private previousValue: Value | undefined = undefined;
 
   constructor(
     private readonly design: Image,

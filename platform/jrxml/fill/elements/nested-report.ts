@@ -24,11 +24,11 @@ export interface NestingOptions {
 
 /** An element that shows a report of its own, whose pages are the pieces of room that the element gets. */
 export abstract class NestedReportFiller<Design extends Element> extends ElementFiller<Design> {
-  protected page: FilledPage | undefined;
+  protected page: FilledPage | undefined = undefined;
   private readonly call: Call;
   private readonly host: PageHost;
-  private plan: ReportPlan | undefined;
-  private run: Task | undefined;
+  private plan: ReportPlan | undefined = undefined;
+  private run: Task | undefined = undefined;
 
   constructor(
     basics: Basics<Design>,

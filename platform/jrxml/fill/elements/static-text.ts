@@ -16,7 +16,7 @@ export function planStaticText(design: StaticText, context: CompileContext): Ele
 }
 
 class StaticTextFiller extends ElementFiller<StaticText> {
-  private last: { readonly style: Style; readonly height: number; readonly block: TextBlock } | undefined;
+  private last: { readonly style: Style; readonly height: number; readonly block: TextBlock } | undefined = undefined;
 
   constructor(
     basics: Basics<StaticText>,

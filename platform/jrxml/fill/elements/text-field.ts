@@ -40,11 +40,11 @@ export function planTextField(design: TextField, context: CompileContext): Eleme
 
 class TextFieldFiller extends ValuedFiller<TextField> {
   private value: Value = null;
-  private previousValue: Value | undefined;
+  private previousValue: Value | undefined = undefined;
   private text = '';
-  private pattern: string | undefined;
-  private format: ((value: NonNullable<Value>) => string) | undefined;
-  private layout: TextLayout | undefined;
+  private pattern: string | undefined = undefined;
+  private format: ((value: NonNullable<Value>) => string) | undefined = undefined;
+  private layout: TextLayout | undefined = undefined;
   private layoutHeight = 0;
 
   constructor(
@@ -56,7 +56,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
 
   override measure(space: Space): Work {
     // A field on the band's bottom prints only on the band's last page, and so must start over on each.
-    if (this.design.positionType === 'FixRelativeToBottom') this.isUnfinished = false;
+    if (this.isUnfinished && this.design.positionType === 'FixRelativeToBottom') this.isUnfinished = false;
     return super.measure(space);
   }
 

@@ -32,12 +32,12 @@ export function planValued<Design extends Element>(
 
 /** An element that shows a value, now or at a later evaluation time. Until then it prints as a placeholder. */
 export abstract class ValuedFiller<Design extends Element> extends ElementFiller<Design> {
-  protected link: Hyperlink | undefined;
-  protected anchor: Anchor | undefined;
+  protected link: Hyperlink | undefined = undefined;
+  protected anchor: Anchor | undefined = undefined;
   private readonly timing: Timing | undefined;
   private readonly links: LinksPlan;
-  private moment: Moment | undefined;
-  private slot: Slot | undefined;
+  private moment: Moment | undefined = undefined;
+  private slot: Slot | undefined = undefined;
 
   constructor(plan: ValuedPlan<Design>, context: FillContext) {
     super(plan, context);

@@ -9,7 +9,7 @@ import type { Run } from './run.js';
 /** Prints the rows, and the headers and footers of their groups. */
 export class Body {
   /** Where the last row was put, if rows go across the columns and nothing has been printed since. */
-  private line: { readonly top: number; readonly bottom: number; readonly page: unknown } | undefined;
+  private line: { readonly top: number; readonly bottom: number; readonly page: unknown } | undefined = undefined;
 
   /** The outermost group that the current row started. The headers of those around it repeat to the very end. */
   private lastChanged = 0;

@@ -7,10 +7,10 @@ type FooterPosition = Group['footerPosition'];
 export class Keeps {
   private readonly groupStarts: (Mark | undefined)[];
   private readonly detailCounts: number[];
-  private lastDetail: Mark | undefined;
+  private lastDetail: Mark | undefined = undefined;
   /** The last detail, while footers that must not be orphans are printed. */
-  private footersCompany: { readonly from: Mark; readonly to: Mark } | undefined;
-  private sinking: { readonly from: Mark; position: FooterPosition } | undefined;
+  private footersCompany: { readonly from: Mark; readonly to: Mark } | undefined = undefined;
+  private sinking: { readonly from: Mark; position: FooterPosition } | undefined = undefined;
 
   constructor(
     private readonly groups: readonly Group[],
