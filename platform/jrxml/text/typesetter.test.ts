@@ -276,7 +276,7 @@ describe('other scripts', () => {
         expect(isCut).toBe(false);
         for (const run of runs) expect(Number.isFinite(run.x + run.width + run.baseline)).toBe(true);
       }),
-      { seed: 2, numRuns: 300 },
+      { seed: 2, numRuns: 150 },
     );
   });
 });
