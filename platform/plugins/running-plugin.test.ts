@@ -35,7 +35,7 @@ const callingBack: Seam = {
 async function start(startBody: string) {
   const settings = readSettings({ VIBE_ERP_DATABASE_POOL_SIZE: '2' });
   const databases = new PluginDatabases(database, settings);
-  const seams = [callingBack, new JdbcSeam(database, databases)];
+  const seams = [callingBack, new JdbcSeam(databases)];
   const prelude = "const { jdbc, files } = context, on = (path, run) => context.endpoints.register('GET', path, run);";
   const files = toPackageFiles(pluginWith('echo', prelude + startBody, { 'db/1.sql': 'CREATE TABLE note (id int)' }));
   const services = { database, databases, seams, settings, log: Log.create('silent') };

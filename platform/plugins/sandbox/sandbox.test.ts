@@ -217,6 +217,19 @@ describe('transactions', () => {
     expect(await notes('unit')).toEqual(['unit b1', 'unit b2', 'unit between']);
   });
 
+  it('undoes files and rows together in transaction.run', async () => {
+    const { body } = await run(async ({ transaction, jdbc, files }) => {
+      const failing = transaction.run(async () => {
+        await jdbc.update("INSERT INTO note VALUES ('undone')");
+        await files.put('plugin-probe/undone.txt', 'text/plain', 'a');
+        throw new Error('no');
+      });
+      return [await failing.catch(String), await files.get('plugin-probe/undone.txt'), await transaction.run(() => 7)];
+    });
+    expect(body).toEqual(['Error: no', null, 7]);
+    expect(await notes('undone')).toEqual([]);
+  });
+
   it('finishes what was not awaited before it commits, and drops timers', async () => {
     await run(({ jdbc }) => {
       const add = (body) => jdbc.update('INSERT INTO note VALUES (:body)', { body });
@@ -319,7 +332,7 @@ describe('a call that misbehaves costs only itself', () => {
     [
       'a hog of small objects',
       () => {
-        for (let all = {}; ;) all = { all, more: 'x'.repeat(4000) };
+        for (let all = {}; ;) all = { all, more: new ArrayBuffer(16_000) };
       },
       /out of memory/,
     ],

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { Database } from '../../persistence/database.js';
 import { databaseCall, type HostCalls } from '../sandbox/host-call.js';
 import { PluginDatabases } from '../sql/plugin-databases.js';
 import type { Seam, SeamPlugin } from './seam.js';
@@ -9,10 +8,7 @@ const statement = z.object({ sql: z.string(), params: z.record(z.string(), z.unk
 
 @Injectable()
 export class JdbcSeam implements Seam {
-  constructor(
-    private readonly database: Database,
-    private readonly databases: PluginDatabases,
-  ) {}
+  constructor(private readonly databases: PluginDatabases) {}
 
   async open({ manifest }: SeamPlugin): Promise<HostCalls> {
     const run = await this.databases.open(manifest.id);
@@ -24,7 +20,6 @@ export class JdbcSeam implements Seam {
         if (rows.length > 1) throw new Error(`queryForObject expects at most one row, but found ${rows.length}.`);
         return rows[0] ?? null;
       }),
-      'jdbc.inTransaction': databaseCall(z.object({}), (_args, caller) => this.database.savepoint(caller.runBlock)),
     };
   }
 }

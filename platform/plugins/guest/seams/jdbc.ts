@@ -1,5 +1,6 @@
 import type { Jdbc, SqlParameters } from '../../../../api/v1/index.js';
-import { callHost, callHostAround } from '../host.js';
+import { callHost } from '../host.js';
+import { transaction } from './transaction.js';
 
 const statement =
   (name: string) =>
@@ -10,7 +11,7 @@ export const jdbc: Jdbc = {
   query: statement('jdbc.query'),
   queryForObject: statement('jdbc.queryForObject'),
   update: statement('jdbc.update'),
-  inTransaction: (work) => callHostAround('jdbc.inTransaction', () => work(jdbc)),
+  inTransaction: (work) => transaction.run(() => work(jdbc)),
 };
 
 // An undefined property would not reach the host, which could then not tell it from a misspelt name.
