@@ -12,6 +12,19 @@ const require = createRequire(import.meta.url);
 const SOURCE_FOLDERS = ['api', 'platform', 'pbc', 'distribution', 'reference-plugin', 'testing', 'bench'];
 const NOT_SHIPPED = /\.test\.ts$|\.d\.ts$|\/(fixtures|node_modules)\/|^distribution\/bin\/|^reference-plugin\/src\//;
 const REFERENCE_PLUGIN = 'reference-plugin/index.js';
+const MAY_HAVE_DECORATOR = /(^|[(,{])\s*@\w+\(|^\s*@\w/m;
+const RENAMED_CLASS = /\bclass _/;
+
+// Two weights of nine are used, so the package is a development dependency and these ship in its place.
+const CHINESE_FONT = '@expo-google-fonts/noto-sans-sc';
+const FONT_COPIES = new Map(
+  ['400Regular/NotoSansSC_400Regular.ttf', '700Bold/NotoSansSC_700Bold.ttf', 'LICENSE_FONT'].map((file) => [
+    `platform/jrxml/fonts/files/${path.basename(file)}`,
+    `${CHINESE_FONT}/${file}`,
+  ]),
+);
+
+const { compilerOptions } = JSON.parse(fs.readFileSync(path.join(root, 'tsconfig.json'), 'utf8'));
 
 function filesIn(base, folder) {
   if (!fs.existsSync(path.join(base, folder))) return [];
@@ -36,10 +49,23 @@ function write(output, content) {
   fs.renameSync(`${file}.${process.pid}.tmp`, file);
 }
 
+// esbuild is many times faster, but it emits no decorator metadata and renames a class that refers to itself.
 function compile(source) {
+  const text = fs.readFileSync(path.join(root, source), 'utf8');
+  if (MAY_HAVE_DECORATOR.test(text)) return compileWithTypeScript(source, text);
+  const options = {
+    loader: 'ts',
+    sourcefile: source,
+    target: compilerOptions.target,
+    tsconfigRaw: { compilerOptions },
+  };
+  const { code } = require('esbuild').transformSync(text, options);
+  return RENAMED_CLASS.test(code) ? compileWithTypeScript(source, text) : code;
+}
+
+function compileWithTypeScript(source, text) {
   const ts = require('typescript');
-  const { compilerOptions } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile).config;
-  const { outputText, diagnostics } = ts.transpileModule(fs.readFileSync(path.join(root, source), 'utf8'), {
+  const { outputText, diagnostics } = ts.transpileModule(text, {
     fileName: source,
     reportDiagnostics: true,
     compilerOptions: { ...compilerOptions, module: 'esnext', rootDir: undefined, paths: undefined },
@@ -66,8 +92,15 @@ function bundleReferencePlugin() {
   write(REFERENCE_PLUGIN, outputFiles[0].contents);
 }
 
+function copyFonts() {
+  for (const [output, file] of FONT_COPIES) {
+    const source = require.resolve(file);
+    if (isStale(output, [path.relative(root, source)])) write(output, fs.readFileSync(source));
+  }
+}
+
 function removeLeftovers(sources) {
-  const wanted = new Set([...sources.map(outputOf), REFERENCE_PLUGIN]);
+  const wanted = new Set([...sources.map(outputOf), REFERENCE_PLUGIN, ...FONT_COPIES.keys()]);
   for (const output of SOURCE_FOLDERS.flatMap((folder) => filesIn(dist, folder))) {
     if (!wanted.has(output.replace(/\.d\.ts$/, '.js'))) fs.rmSync(path.join(dist, output), { force: true });
   }
@@ -78,6 +111,7 @@ for (const source of sources.filter((file) => isStale(outputOf(file), [file]))) 
   write(outputOf(source), source.endsWith('.ts') ? compile(source) : fs.readFileSync(path.join(root, source)));
 }
 bundleReferencePlugin();
+copyFonts();
 removeLeftovers(sources);
 
 if (process.argv.includes('--types')) {

@@ -74,13 +74,30 @@ export class Environment {
   }
 
   networks(name: string): string[] {
-    const networks =
-      this.text(name)
-        ?.split(/[\s,]+/)
-        .filter(Boolean) ?? [];
+    const networks = this.list(name);
     const malformed = networks.find((network) => !isNetwork(network));
     if (malformed !== undefined) throw wrong(name, 'a list of IP addresses or ranges such as 10.0.0.0/8', malformed);
     return networks;
+  }
+
+  addresses(name: string): string[] {
+    const addresses = this.list(name);
+    const malformed = addresses.find((address) => !isAddress(address));
+    if (malformed !== undefined) throw wrong(name, 'a list of HOST:PORT', malformed);
+    return addresses;
+  }
+
+  locale(name: string, fallback: string): string {
+    const text = this.text(name) ?? fallback;
+    try {
+      return new Intl.Locale(text.replaceAll('_', '-')).toString();
+    } catch {
+      throw wrong(name, 'a language tag such as en or zh-CN', text);
+    }
+  }
+
+  private list(name: string): string[] {
+    return this.text(name)?.match(/[^\s,]+/g) ?? [];
   }
 
   postgresUrl(name: string): string | undefined {
@@ -95,6 +112,11 @@ export class Environment {
 
 function wrong(name: string, expected: string, actual: string): Error {
   return new Error(`${name} must be ${expected}, not ${JSON.stringify(actual)}.`);
+}
+
+function isAddress(text: string): boolean {
+  const [, host = '', port = ''] = /^(.+):(\d+)$/.exec(text) ?? [];
+  return HOST_NAME.test(host) && Number(port) >= 1 && Number(port) <= 65_535;
 }
 
 function isNetwork(text: string): boolean {

@@ -17,6 +17,9 @@ it('listens on loopback and keeps its data beside it when nothing is set', () =>
 
 it.each([
   ['VIBE_ERP_PORT', ' 9000\r', { port: 9000 }],
+  ['VIBE_ERP_DEFAULT_LOCALE', 'zh_cn', { defaultLocale: 'zh-CN' }],
+  ['VIBE_ERP_KAFKA_BROKERS', 'one:9092, two:9093', { kafkaBrokers: ['one:9092', 'two:9093'] }],
+  ['VIBE_ERP_KAFKA_TLS', 'True', { kafkaTls: true }],
   ['VIBE_ERP_HOST', '[::1]', { host: '::1' }],
   ['VIBE_ERP_LOG_LEVEL', 'DEBUG', { logLevel: 'debug' }],
   ['VIBE_ERP_ADMIN_PASSWORD', ' spaces count ', { adminPassword: ' spaces count ' }],
@@ -33,6 +36,8 @@ it.each([
   ['VIBE_ERP_PORT', '65536', 'a whole number from 0 to 65535'],
   ['VIBE_ERP_PORT', '80\n80', 'a whole number from 0 to 65535'],
   ['VIBE_ERP_HOST', 'localhost:8080', 'an IP address or a host name, with no scheme or port'],
+  ['VIBE_ERP_DEFAULT_LOCALE', 'en US', 'a language tag such as en or zh-CN'],
+  ['VIBE_ERP_KAFKA_BROKERS', 'one', 'a list of HOST:PORT'],
   ['VIBE_ERP_LOG_LEVEL', 'loud', 'one of debug, info, warn, error, silent'],
   ['VIBE_ERP_DATABASE_POOL_SIZE', '0', 'a whole number from 1 to 500'],
   ['VIBE_ERP_PLUGIN_TIME_LIMIT_SECONDS', '10s', 'a number of seconds from 0.1 to 3600'],

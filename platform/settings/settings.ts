@@ -36,6 +36,15 @@ export class Settings {
   readonly renderPageLimit = this.read.integer('VIBE_ERP_RENDER_PAGE_LIMIT', 10_000, { min: 1, max: 10_000_000 });
   readonly renderQueueLength = this.read.integer('VIBE_ERP_RENDER_QUEUE_LENGTH', 200, { min: 0, max: 100_000 });
 
+  readonly defaultLocale = this.read.locale('VIBE_ERP_DEFAULT_LOCALE', 'en');
+  readonly jobConcurrency = this.read.integer('VIBE_ERP_JOB_CONCURRENCY', 4, { min: 1, max: 100 });
+
+  readonly kafkaBrokers = this.read.addresses('VIBE_ERP_KAFKA_BROKERS');
+  readonly kafkaTopic = this.read.text('VIBE_ERP_KAFKA_TOPIC') ?? 'vibe-erp.events';
+  readonly kafkaTls = this.read.choice('VIBE_ERP_KAFKA_TLS', 'false', ['true', 'false']) === 'true';
+  readonly kafkaUsername = this.read.text('VIBE_ERP_KAFKA_USERNAME');
+  readonly kafkaPassword = this.read.secret('VIBE_ERP_KAFKA_PASSWORD');
+
   /** The names of the variables above. */
   get variableNames(): readonly string[] {
     return this.read.namesRead;
