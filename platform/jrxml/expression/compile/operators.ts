@@ -120,7 +120,10 @@ function conditionalType(first: Code, second: Code): JavaClass {
   if (unboxed(first.type) === unboxed(second.type)) return unboxed(first.type);
   if (!isNumeric(first.type) || !isNumeric(second.type)) return commonClass(boxOf(first.type), boxOf(second.type));
   const isCharAndConstant = (one: Code, other: Code): boolean =>
-    unboxed(one.type) === CHAR && other.type === INT && other.origin === 'literal';
+    unboxed(one.type) === CHAR &&
+    other.type === INT &&
+    other.origin === 'literal' &&
+    Number(other.run(null)) >>> 16 === 0;
   return isCharAndConstant(first, second) || isCharAndConstant(second, first)
     ? CHAR
     : promoted(first.type, second.type);

@@ -1,7 +1,7 @@
 import { statics, type MemberTable } from '../../java/classes/signature.js';
 import { defaultLocale, defaultZone } from '../../java/environment.js';
-import { dateFormatter } from '../../java/format/formatter.js';
-import { SimpleDateFormat } from '../../java/format/simple-date-format.js';
+import { DATE_STYLES, stylePattern } from '../../java/format/date-pattern.js';
+import { parseByAny, SimpleDateFormat } from '../../java/format/simple-date-format.js';
 import { weeksInYear } from '../../java/time/calendar.js';
 import {
   Civil,
@@ -18,13 +18,23 @@ import { checkedMillis } from '../../java/time/temporal.js';
 import type { Value } from '../../java/values.js';
 
 const dateAt = (localMillis: number): JavaDate => new JavaDate(defaultZone().toInstant(localMillis));
-const formatted = (date: JavaDate, pattern: string): string =>
-  new SimpleDateFormat(pattern, defaultLocale(), defaultZone()).format(date);
 
-/** These functions take a Date or its milliseconds, and give null for anything else. */
+const JODA_LETTERS: Readonly<Record<string, string>> = { Y: 'y', x: 'Y', e: 'u' };
+
+/** These patterns are Joda-Time's, in which YYYY is the calendar year. */
+function formatted(date: JavaDate, pattern: string): string {
+  const translated = pattern.replace(/'[^']*'|[Yxe]/g, (part) => JODA_LETTERS[part] ?? part);
+  return new SimpleDateFormat(translated, defaultLocale(), defaultZone()).format(date);
+}
+
+/** Takes a Date, its milliseconds, or its text in one of the locale's styles. */
 function civilOf(value: Value): Civil | undefined {
-  if (typeof value === 'bigint') return defaultZone().civilAt(Number(value));
-  return value instanceof JavaDate ? value.civil : undefined;
+  if (value instanceof JavaDate) return value.civil;
+  const locale = defaultLocale();
+  const time = typeof value === 'string' ? parseByAny(value, locale.data.datePatterns, locale, defaultZone()) : value;
+  return typeof time === 'bigint' || (typeof time === 'number' && typeof value === 'string')
+    ? defaultZone().civilAt(Number(time))
+    : undefined;
 }
 
 const ofDate =
@@ -36,7 +46,7 @@ const ofDate =
 
 const ofSpan = (measure: (start: Civil, end: Civil) => number) => (first: Value, second: Value) => {
   const [start, end] = [civilOf(first), civilOf(second)];
-  return start && end ? measure(start, end) | 0 : null;
+  return start && end ? measure(new Civil(start.epochDay * DAY), new Civil(end.epochDay * DAY)) | 0 : null;
 };
 
 /** Working days from a Monday long ago to the start of this day. */
@@ -48,16 +58,24 @@ function workdaysBefore(epochDay: number): number {
 
 function workday(start: Civil, count: number): JavaDate {
   if (count === 0) return dateAt(start.localMillis);
-  const target = count > 0 ? workdaysBefore(start.epochDay + 1) + count - 1 : workdaysBefore(start.epochDay) + count;
+  // From a weekend, the count starts at the nearest working day in its direction.
+  const target = (count > 0 ? workdaysBefore(start.epochDay) : workdaysBefore(start.epochDay + 1) - 1) + count;
   const weeks = Math.floor(target / 5);
   return dateAt((weeks * 7 + (target - weeks * 5) - 3) * DAY + start.millisOfDay);
 }
 
 function time(hours: number, minutes: number, seconds: number, pattern: string | null = null): string {
   const date = dateAt(checkedMillis(1970, 1, 1, hours, minutes, seconds));
-  return pattern === null
-    ? dateFormatter('hide,long', defaultLocale(), defaultZone())(date.time)
-    : formatted(date, pattern);
+  return formatted(
+    date,
+    pattern ?? stylePattern(undefined, DATE_STYLES.indexOf('long'), defaultLocale()).replace(/z+/, ''),
+  );
+}
+
+/** From 31 January, a month has passed on 28 February. */
+function wholeMonths(start: Civil, end: Civil): number {
+  const months = monthsBetween(start, end);
+  return months >= 0 && start.plusMonths(months + 1) <= end.localMillis ? months + 1 : months;
 }
 
 const weekday = (civil: Civil, startsOnSunday: boolean | null = false): number =>
@@ -94,6 +112,6 @@ export const dateFunctions = (): MemberTable =>
     ),
     'Integer DAYS(Object, Object)': ofSpan((start, end) => (end.localMillis - start.localMillis) / DAY),
     'Integer WEEKS(Object, Object)': ofSpan((start, end) => (end.localMillis - start.localMillis) / (7 * DAY)),
-    'Integer MONTHS(Object, Object)': ofSpan(monthsBetween),
-    'Integer YEARS(Object, Object)': ofSpan((start, end) => monthsBetween(start, end) / 12),
+    'Integer MONTHS(Object, Object)': ofSpan(wholeMonths),
+    'Integer YEARS(Object, Object)': ofSpan((start, end) => wholeMonths(start, end) / 12),
   });

@@ -4,31 +4,31 @@ import { DecimalFormat } from '../../java/format/decimal-format.js';
 import { substring } from '../../java/library/string.js';
 import { JavaDouble, JavaFloat } from '../../java/number/boxes.js';
 import { parseDouble, parseInteger, type JavaNumber } from '../../java/number/conversions.js';
-import { Matcher } from '../../java/regex/matcher.js';
-import { Pattern } from '../../java/regex/pattern.js';
-import { capitalize, joinValues, padStart, repeatText, trim } from '../../java/text.js';
+
+import { capitalize, joinValues, padStart, repeatText, replaceText, trim } from '../../java/text.js';
 
 const base = (number: number, radix: number, width = 0): string =>
   padStart(number.toString(radix < 2 || radix > 36 ? 10 : radix), width, '0');
 const left = (text: string, count = 1): string => text.slice(0, Math.max(0, count));
 const right = (text: string, count = 1): string => substring(text, Math.max(0, text.length - count));
-const mid = (text: string, start: number, count = Infinity): string =>
+const mid = (text: string, start: number, count = 1): string =>
   substring(text, start - 1, Math.min(text.length, start - 1 + count));
-const find = (part: string, text: string, from = 0): number => text.indexOf(part, from);
-const search = (part: string, text: string, from = 0): number => find(part.toLowerCase(), text.toLowerCase(), from);
+// FIND takes the text first and counts its start from 0; SEARCH takes it second and counts from 1.
+const find = (text: string, part: string, start = 0): number => text.indexOf(part, start);
+const search = (part: string, text: string, start = 1): number =>
+  find(text.toLowerCase(), part.toLowerCase(), start - 1);
 const formatted = (number: JavaNumber, pattern: string): string =>
   DecimalFormat.of(pattern, defaultLocale()).format(number);
 
 function fixed(number: JavaNumber, decimals: number, omitsSeparators = false): string {
-  return formatted(number, `${omitsSeparators ? '0' : '#,##0'}${decimals > 0 ? '.' : ''}${repeatText('0', decimals)}`);
+  return formatted(number, `${omitsSeparators ? '#' : '#,###'}.${repeatText('0', decimals)}`);
 }
 
-/** The text to find is a regular expression. */
-function substitute(text: string, regex: string, replacement: string, occurrence: number | null = null): string {
-  const matcher = new Matcher(Pattern.of(regex), text);
-  if (occurrence === null) return matcher.replace(() => replacement);
-  let count = 0;
-  return matcher.replace(() => (++count === occurrence ? replacement : '$0'));
+function substitute(text: string, part: string, replacement: string, occurrence: number | null = null): string {
+  if (occurrence === null) return replaceText(text, part, replacement);
+  const pieces = text.split(part);
+  if (occurrence < 1 || occurrence >= pieces.length) return text;
+  return pieces.slice(0, occurrence).join(part) + replacement + pieces.slice(occurrence).join(part);
 }
 
 export const textFunctions = (): MemberTable =>
@@ -39,7 +39,7 @@ export const textFunctions = (): MemberTable =>
     'Integer CODE(String?)': (text) => (text ? text.charCodeAt(0) : null),
     'String CLEAN(String?)': (text) => text?.replace(/\p{Cc}/gu, '') ?? null,
     'String CONCATENATE(String...)': (texts) => (texts.length === 0 ? null : joinValues(texts, '')),
-    'Boolean EXACT(String?, String?)': (first, second) => (first === null || second === null ? null : first === second),
+    'Boolean EXACT(String?, String?)': (first, second) => (first === null && second === null ? null : first === second),
     'Double DOUBLE_VALUE(String)': (text) => new JavaDouble(parseDouble(text)),
     'Float FLOAT_VALUE(String)': (text) => new JavaFloat(parseDouble(text)),
     'Integer INTEGER_VALUE(String)': (text) => Number(parseInteger(text, 32)),

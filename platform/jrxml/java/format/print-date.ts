@@ -60,7 +60,7 @@ function textField(field: DateField, locale: JavaLocale): DatePrinter {
   const { letter, count } = field;
   const { zero } = locale.data;
   const ahead = yearsAhead(locale);
-  if (letter === 'G' && ahead > 0) return () => 'พ.ศ.';
+  if (letter === 'G' && ahead > 0) return () => (count >= 4 ? 'พุทธศักราช' : 'พ.ศ.');
   if (letter === 'Z') return (moment) => offsetText(offsetOf(moment), '');
   const print = letter === 'y' || letter === 'Y' ? year(field, locale, ahead) : number(field, locale);
   if (print === undefined || isNamed(field)) return namedField({ letter, count: Math.min(count, 4) }, locale);

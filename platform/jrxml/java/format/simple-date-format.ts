@@ -3,6 +3,7 @@ import type { JavaLocale } from '../locale/java-locale.js';
 import { Memory } from '../memory.js';
 import { isNumber, toDouble } from '../number/conversions.js';
 import { Civil, localMillisOf } from '../time/civil.js';
+import { instantOf, readIso } from '../time/iso.js';
 import { JavaDate } from '../time/java-date.js';
 import type { TimeZone } from '../time/time-zone.js';
 import { JavaObject, type Value } from '../values.js';
@@ -50,6 +51,9 @@ export class SimpleDateFormat extends JavaObject {
   format(value: Value): string {
     if (value instanceof JavaDate) return this.formatInstant(value.time);
     if (isNumber(value)) return this.formatInstant(Math.trunc(toDouble(value)));
+    // A date inside a map or a bean from JSON is still its ISO 8601 text.
+    const reading = typeof value === 'string' ? readIso(value) : undefined;
+    if (reading?.hasDate) return this.formatInstant(instantOf(reading, this.zone));
     throw illegalArgument('Cannot format given Object as a Date');
   }
 
@@ -58,18 +62,34 @@ export class SimpleDateFormat extends JavaObject {
   }
 
   parse(text: string): number {
-    const reading = readDate(text, this.compiled.tokens, 'java.text', this.locale);
-    if (reading !== undefined) {
-      const [year, month, day, hour, minute, second] = clockFields(reading);
-      const ahead = reading.fields.has('y') ? yearsAhead(this.locale) : 0;
-      const civil = new Civil(localMillisOf(year - ahead, month, day, hour, minute, second));
-      const isExact = civil.month === month && civil.day === day && civil.hour === hour && civil.minute === minute;
-      if (this.isLenient || isExact) {
-        return (reading.zone ?? this.zone).toInstant(civil.localMillis + (reading.fields.get('S') ?? 0));
-      }
-    }
-    throw new JavaException('ParseException', `Unparseable date: ${quoted(text)}`);
+    const time = this.tryParse(text);
+    if (time === undefined) throw new JavaException('ParseException', `Unparseable date: ${quoted(text)}`);
+    return time;
   }
+
+  tryParse(text: string): number | undefined {
+    const reading = readDate(text, this.compiled.tokens, 'java.text', this.locale);
+    if (reading === undefined) return undefined;
+    const [year, month, day, hour, minute, second] = clockFields(reading);
+    const ahead = reading.fields.has('y') ? yearsAhead(this.locale) : 0;
+    const civil = new Civil(localMillisOf(year - ahead, month, day, hour, minute, second));
+    const isExact = civil.month === month && civil.day === day && civil.hour === hour && civil.minute === minute;
+    if (!this.isLenient && !isExact) return undefined;
+    return (reading.zone ?? this.zone).toInstant(civil.localMillis + (reading.fields.get('S') ?? 0));
+  }
+}
+
+/** The instant by the first pattern that the text fits exactly. */
+export function parseByAny(
+  text: string,
+  patterns: readonly string[],
+  locale: JavaLocale,
+  zone: TimeZone,
+): number | undefined {
+  const formats = patterns.map((pattern) =>
+    Object.assign(new SimpleDateFormat(pattern, locale, zone), { isLenient: false }),
+  );
+  return formats.map((format) => format.tryParse(text)).find((time) => time !== undefined);
 }
 
 export function parseDate(text: string, pattern: string, locale: JavaLocale, zone: TimeZone): number {

@@ -3,7 +3,7 @@ import { allowText } from '../environment.js';
 import { JavaException, quoted } from '../exception.js';
 import { JavaEnum } from '../values.js';
 
-type Iconv = typeof import('iconv-lite').default;
+type Iconv = typeof import('iconv-lite');
 
 const charset = (name: string): JavaEnum => new JavaEnum('java.nio.charset.Charset', name, 0);
 const UTF_8 = charset('UTF-8');

@@ -3,6 +3,7 @@ import { constants, constructors, methods, statics } from '../classes/signature.
 import { defaultLocale, defaultZone } from '../environment.js';
 import { illegalArgument, quoted } from '../exception.js';
 import { dateFormatter } from '../format/formatter.js';
+import { parseByAny, parseDate } from '../format/simple-date-format.js';
 import { JavaLocale } from '../locale/java-locale.js';
 import { Calendar, CALENDAR_FIELDS } from '../time/calendar.js';
 import { isLeapYear, localMillisOf, MINUTE } from '../time/civil.js';
@@ -34,6 +35,17 @@ const ofText = (className: DateClass) => (text: string) => {
   return new JavaDate(defaultZone().toInstant(reading.localMillis), className, reading.extraNanos);
 };
 
+const ENGLISH_PATTERNS = [
+  'EEE MMM d H:m:s z y',
+  ...['M/d/y', 'yyyy/M/d', 'MMM d, y', 'd MMM y'].flatMap((date) => [`${date} H:m:s`, `${date} H:m`, date]),
+];
+
+function ofEnglish(text: string): JavaDate {
+  const time = parseByAny(text, ENGLISH_PATTERNS, JavaLocale.of('en'), defaultZone());
+  if (time === undefined) throw illegalArgument(`${quoted(text)} is not a date that new Date() can read`);
+  return new JavaDate(time);
+}
+
 const viewAs = (kind: TemporalKind) => (date: JavaDate) => Temporal.at(kind, date.time, defaultZone(), date.extraNanos);
 
 const setter =
@@ -50,11 +62,17 @@ defineClass('java.util.Date', {
     constructors({
       '()': () => new JavaDate(Date.now()),
       '(long)': ofMillis('java.util.Date'),
+      '(String)': ofEnglish,
       '(int, int, int)': ofFields('java.util.Date'),
       '(int, int, int, int, int)': ofFields('java.util.Date'),
       '(int, int, int, int, int, int)': ofFields('java.util.Date'),
     }),
-    statics({ 'Date from(Instant)': (instant) => new JavaDate(instant.time) }),
+    statics({
+      'Date from(Instant)': (instant) => new JavaDate(instant.time),
+      // Groovy's.
+      'Date parse(String, String)': (pattern, text) =>
+        new JavaDate(parseDate(text, pattern, defaultLocale(), defaultZone())),
+    }),
     methods<JavaDate>()({
       'long getTime()': (date) => BigInt(date.time),
       'boolean before(Date)': (date, other) => date.compareTo(other) < 0,

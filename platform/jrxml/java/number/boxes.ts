@@ -1,5 +1,5 @@
 import { JavaObject } from '../values.js';
-import { order } from './rounding.js';
+import { order, powerOfTen, roundedQuotient } from './rounding.js';
 
 export class JavaDouble extends JavaObject {
   constructor(readonly value: number) {
@@ -74,7 +74,22 @@ export function compareDoubles(left: number, right: number): number {
   return left === 0 && right === 0 ? order(1 / left, 1 / right) : order(left, right);
 }
 
+const DOUBLE_BITS = 53;
+const FLOAT_BITS = 24;
+const FLOAT_DIGITS = 9;
+
 export function doubleToText(value: number): string {
+  return largeWholeText(value, DOUBLE_BITS) ?? shortestText(value);
+}
+
+export function floatToText(value: number): string {
+  if (value === 0 || !Number.isFinite(value)) return shortestText(value);
+  let digits = 2;
+  while (digits < FLOAT_DIGITS && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
+  return largeWholeText(value, FLOAT_BITS) ?? shortestText(Number(value.toPrecision(digits)));
+}
+
+function shortestText(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const size = Math.abs(value);
@@ -83,11 +98,13 @@ export function doubleToText(value: number): string {
   return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
 }
 
-const FLOAT_DIGITS = 9;
-
-export function floatToText(value: number): string {
-  if (value === 0 || !Number.isFinite(value)) return doubleToText(value);
-  let digits = 2;
-  while (digits < FLOAT_DIGITS && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
-  return doubleToText(Number(value.toPrecision(digits)));
+/** For a whole number past its mantissa that fits a long, JDK 17 prints a digit or two more than are needed. */
+function largeWholeText(value: number, mantissaBits: number): string | undefined {
+  const size = Math.abs(value);
+  if (!(size >= 2 ** mantissaBits && size < 2 ** 63)) return undefined;
+  const whole = BigInt(size);
+  const quarterGap = 2 ** (whole.toString(2).length - mantissaBits - 2);
+  const unit = powerOfTen(Math.max(0, Math.floor(Math.log10(quarterGap))));
+  const digits = String(roundedQuotient(whole, unit, 'HALF_UP') * unit);
+  return `${value < 0 ? '-' : ''}${digits.charAt(0)}.${digits.slice(1).replace(/0+$/, '') || '0'}E${digits.length - 1}`;
 }

@@ -93,13 +93,13 @@ export class TimeZone extends JavaObject {
 
   nameAt(instant: number, style: 'short' | 'long', locale: JavaLocale): string {
     const isSummer = this.offsetAt(instant) > this.standardOffsetAt(instant);
-    return this.names.recall(`${style} ${isSummer} ${locale.language}`, () => {
+    return this.names.recall(`${style} ${isSummer} ${locale.toString()}`, () => {
       const english = findRow('zones', this.id)?.[(style === 'long' ? 2 : 0) + Number(isSummer)];
       if (english === undefined)
         return typeof this.rules === 'number' ? this.id : offsetText(this.offsetAt(instant), ':');
-      if (!/^(?!en)[a-z]{2,3}$/.test(locale.language)) return english;
+      if (!/^(?!en)[a-z]{2,3}(-[A-Z]{2})?$/.test(locale.toLanguageTag())) return english;
       const local = zoneNameIn(
-        new Intl.DateTimeFormat(locale.language, { timeZone: this.id, timeZoneName: style }),
+        new Intl.DateTimeFormat(locale.toLanguageTag(), { timeZone: this.id, timeZoneName: style }),
         instant,
       );
       return /\d/.test(local) ? english : local;
