@@ -43,9 +43,9 @@ it('lists every fault with its line, without stopping at the first', async () =>
 });
 
 it("places a subreport's fault in the subreport's file", async () => {
-  const resources = { 'lines.jrxml': report(`\n<title height="20">${element('textField', '1 +')}</title>`) };
+  const resources = { 'lines.jrxml': report(`\n<title height="20">${element('textField', '\n1 +')}</title>`) };
   const findings = await listed([`<title height="20">${element('subreport', '"lines.jasper"')}</title>`], resources);
-  expect(findings.map(([where]) => where)).toEqual(['lines.jrxml:2 error']);
+  expect(findings.map(([where]) => where)).toEqual(['lines.jrxml:3 error']);
 });
 
 it('finds nothing in a sound template', async () => {

@@ -70,6 +70,12 @@ describe('a file as the rows', () => {
     ]);
   });
 
+  it('warns when a query for another format is passed over', async () => {
+    const { rows, warnings } = await readRows(query('xPath', '/a/b') + ORDER, file('a.csv', CSV));
+    expect(rows).toEqual(CLEAN);
+    expect(warnings).toEqual([expect.stringContaining('the xpath query is not run on a.csv')]);
+  });
+
   it('warns of a guessed code page and of a missing column', async () => {
     const { warnings } = await readRows(ORDER, file('a.csv', Buffer.from('name,price\nMüller,1', 'latin1')));
     expect(warnings).toEqual([

@@ -32,7 +32,16 @@ export class FileSources {
 
   /** Runs the dataset's query on the file if it is one for that format; otherwise the file is the rows. */
   async open(file: DataFile, dataset: Dataset, parameter: ParameterLookup): Promise<DataSource> {
-    return this.openAs(await formatOf(file), file, dataset, parameter);
+    const format = await formatOf(file);
+    const { query } = dataset;
+    if (query?.text && /json|xpath/.test(query.language) && FILE_QUERY_FORMATS.get(query.language) !== format) {
+      this.context.faults.warn(
+        'unsupported',
+        `the ${query.language} query is not run on ${file.name}, which is read as the rows`,
+        query,
+      );
+    }
+    return this.openAs(format, file, dataset, parameter);
   }
 
   /** Runs the dataset's query on the data that its parameters or properties name, or else on `fallback`. */

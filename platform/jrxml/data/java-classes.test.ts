@@ -8,12 +8,12 @@ const BOX = 'x="0" y="0" width="300" height="20"';
 const DATA = 'net.sf.jasperreports.engine.data';
 
 /** Prints the field `v` of a subreport that gets its rows from the expression. */
-async function printed(declarations, dataSource, field, input) {
+async function printed(declarations, dataSource, field, input, location = '"lines.jasper"') {
   const lines = report(
     `${fields(field)}<detail><band height="20"><element kind="textField" ${BOX}><expression>$F{v}</expression></element></band></detail>`,
   );
   const main = report(`${declarations}<detail><band height="20"><element kind="subreport" ${BOX}>
-    <dataSourceExpression>${dataSource}</dataSourceExpression><expression>"lines.jasper"</expression></element></band></detail>`);
+    <dataSourceExpression>${dataSource}</dataSourceExpression><expression>${location}</expression></element></band></detail>`);
   const pdf = await (await compile(main, { resources: { 'lines.jrxml': lines } })).render(input);
   return (await readPdf(pdf))[0].items.map((item) => item.text);
 }
@@ -80,4 +80,15 @@ it.each([
   ['the whole XML document', XML_QUERY, `${XML_SOURCE}.dataSource("/r/o[2]/i")`, 'v=.', XML, ['c', 'c']],
 ])('gives a subreport %s', async (_, declarations, dataSource, field, input, texts) => {
   expect(await printed(declarations, dataSource, field, input)).toEqual(texts);
+});
+
+it.each([
+  '(JasperReport) net.sf.jasperreports.engine.util.JRLoader.loadObject(new java.io.File("/opt/lines.jasper"))',
+  '(net.sf.jasperreports.engine.JasperReport) net.sf.jasperreports.engine.util.JRLoader.loadObjectFromFile("lines.jasper")',
+  'JasperCompileManager.compileReport("lines.jrxml")',
+  '$P{lines}',
+])('finds the subreport %s', async (location) => {
+  const parameter = '<parameter name="lines" class="net.sf.jasperreports.engine.JasperReport"/>';
+  const source = `new JsonDataSource(new java.io.ByteArrayInputStream("[{\\"v\\": 1}]".getBytes("UTF-8")))`;
+  expect(await printed(parameter, source, 'v', { parameters: { lines: 'lines.jrxml' } }, location)).toEqual(['1']);
 });

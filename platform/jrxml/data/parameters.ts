@@ -7,7 +7,7 @@ import { valueConverter } from './plain-rows.js';
 import { badValue } from './record-source.js';
 
 /** The parameters that a caller may give though no template declares them. */
-export const BUILT_IN_CLASSES = new Map([
+const BUILT_IN_CLASSES = new Map([
   ['IS_IGNORE_PAGINATION', 'java.lang.Boolean'],
   ['REPORT_MAX_COUNT', 'java.lang.Integer'],
   ['REPORT_DATA_SOURCE', 'net.sf.jasperreports.engine.JRDataSource'],

@@ -5,8 +5,10 @@ export function expressionIn(node: XmlNode): Expression | undefined {
   // The class of an expression follows from its value.
   node.ignore('class');
   const type = node.choice(['default', 'simpleText'], 'type') ?? 'default';
-  const text = node.text.trim();
-  return text === '' ? undefined : { ...node.source, text, type };
+  const written = node.text;
+  const text = written.trim();
+  const linesBefore = written.slice(0, written.length - written.trimStart().length).split('\n').length - 1;
+  return text === '' ? undefined : { ...node.source, line: node.line + linesBefore, text, type };
 }
 
 /** The expression in the child with one of these tags, unless it is absent or blank. */
