@@ -63,6 +63,11 @@ describe('the data of a chart', () => {
     );
   });
 
+  it('is refused beyond a stated size', async () => {
+    const rows = Array.from({ length: 500 }, (_, index) => ({ name: `N${index}`, kind: `K${index}`, amount: 1 }));
+    await expect(drawInSummary(chart('stackedArea', CATEGORIES), { rows })).rejects.toThrow('more than 200000 items');
+  });
+
   it('must suit the type of chart', async () => {
     await expect(drawInSummary(chart('pie', CATEGORIES))).rejects.toThrow('a pie chart cannot show a category dataset');
   });

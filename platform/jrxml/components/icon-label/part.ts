@@ -43,6 +43,7 @@ export class Part {
   private pattern: string | undefined;
   private link: Hyperlink | undefined;
   private previous: TextLayout | undefined;
+  private room = 0;
 
   constructor(
     private readonly plan: PartPlan,
@@ -79,20 +80,23 @@ export class Part {
   measure(width: number, height: number, slack: number): void {
     const isDue = this.width === 0 || this.goesOn || this.plan.design.printWhenDetailOverflows;
     this.previous = this.goesOn ? this.layout : undefined;
-    this.layout = isDue ? this.layOut(width, height) : undefined;
+    this.room = height;
+    this.layout = isDue ? this.layOut(width) : undefined;
     if (!this.layout) return;
     const { leftPadding, rightPadding } = this.appearance.style.box;
     const { runs } = this.layout;
     const left = runs.reduce((least, run) => Math.min(least, run.x), runs[0]?.x ?? 0);
     const right = runs.reduce((most, run) => Math.max(most, run.x + run.width), left);
-    this.width = Math.max(1, Math.min(width, Math.trunc(right - left + 0.05) + leftPadding + rightPadding + slack));
+    const needed = Math.max(Math.trunc(right - left) + slack, Math.ceil(right - left));
+    this.width = Math.max(1, Math.min(width, needed + leftPadding + rightPadding));
   }
 
   print(x: number, y: number, width: number, height: number): PrintText[] {
-    const { layout, text = '', value, pattern, link } = this;
-    if (!layout) return [];
+    const { text = '', value, pattern, link } = this;
+    // Laid out again, since centred and right-aligned lines depend on the final width.
+    const block = this.layout && this.layOut(width);
+    if (!block) return [];
     const { style, source } = this.appearance;
-    const block = this.fill.render.typesetter.refit(layout, style, width, height);
     return [
       {
         kind: 'text',
@@ -112,9 +116,17 @@ export class Part {
     ];
   }
 
-  private layOut(width: number, height: number): TextLayout | undefined {
+  private layOut(width: number): TextLayout | undefined {
     if (this.text === undefined) return undefined;
     const { typesetter } = this.fill.render;
-    return typesetter.layout(this.text, this.appearance.style, width, height, height, this.plan.rules, this.previous);
+    return typesetter.layout(
+      this.text,
+      this.appearance.style,
+      width,
+      this.room,
+      this.room,
+      this.plan.rules,
+      this.previous,
+    );
   }
 }

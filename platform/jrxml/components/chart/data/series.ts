@@ -90,7 +90,8 @@ export class SeriesCollector {
     series.items.set(place, { at, ...rest });
     this.series.set(name, series);
     if (typeof at === 'string') this.categories.add(at);
-    if (this.count > MAX_ITEMS || this.series.size > MAX_SERIES) {
+    // A series has a place in every category, whether or not it has a value there.
+    if (Math.max(this.count, this.series.size * this.categories.size) > MAX_ITEMS || this.series.size > MAX_SERIES) {
       throw new LimitError(`the chart has more than ${MAX_ITEMS} items or ${MAX_SERIES} series`, this.dataset);
     }
   }

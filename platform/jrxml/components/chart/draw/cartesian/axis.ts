@@ -7,6 +7,7 @@ import { shareOf, type Scale, type Tick } from './scale.js';
 const TICK_LENGTH = 3;
 const GAP = 2;
 const LABEL_SPACING = 6;
+const MOST_TICKS = 100;
 const SLANT = -45;
 /** The share of the chart's depth that the labels of one axis may take. */
 const LABEL_SHARE = 0.4;
@@ -105,7 +106,8 @@ function extentOf({ width, height }: Caption, angle: number, side: Side): { alon
 
 function labelValues(canvas: Canvas, { design, scale, side }: Axis, length: number): Labels {
   const angle = design.tickRotation ?? 0;
-  const most = Math.max(1, length / Math.max(8, canvas.font(design.tickFont).fontSize * 1.6));
+  const room = length / Math.max(8, canvas.font(design.tickFont).fontSize * 1.6);
+  const most = Math.min(MOST_TICKS, Math.max(1, room));
   for (const candidate of scale.ticks(most)) {
     const ticks = candidate.map((tick) => ({ ...tick, caption: canvas.caption(tick.text, design.tickFont) }));
     const needed = largest(ticks.map(({ caption }) => extentOf(caption, angle, side).along));

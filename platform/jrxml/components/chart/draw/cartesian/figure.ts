@@ -55,9 +55,8 @@ export function cartesianFigure(
   const isHorizontal = first.type === 'gantt' || chart.plot.axes.isHorizontal || first.plot.axes.isHorizontal;
   const categories = [...new Set(layers.flatMap(({ data }) => data.categories))];
   const tiers = tiersOf(layers, categories);
-  const design = first.plot.axes.domain;
   const domain: Axis = {
-    design: { ...design, tickRotation: design.tickRotation ?? chart.plot.axes.domain.tickRotation },
+    design: first.plot.axes.domain,
     scale: domainScale(canvas, first, tiers, categories),
     side: isHorizontal ? 'Left' : 'Bottom',
   };

@@ -83,9 +83,12 @@ export function timeScale(canvas: Canvas, axis: AxisDesign, times: readonly numb
   };
 }
 
+/** Whether the mask has digits enough for the step: if so, it tells the step from its neighbours in the last digit. */
 function isExact(canvas: Canvas, step: number, mask: string): boolean {
-  const fourth = (share: number) => canvas.format(step * share, mask);
-  return new Set([0, 1, 2, 3, 4].map(fourth)).size === 5 && !(step === 2.5 && fourth(1) === canvas.format(2, mask));
+  const power = 10 ** Math.floor(Math.log10(step));
+  const lastDigit = Math.abs(step / power - 2.5) < 0.1 ? power / 10 : power;
+  const around = [-1, 0, 1].map((offset) => canvas.format(step + offset * lastDigit, mask));
+  return new Set(around).size === around.length;
 }
 
 /** The values with a margin that does not cross zero, unless the template sets an end itself. */
