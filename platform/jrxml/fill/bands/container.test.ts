@@ -98,6 +98,13 @@ describe('a band that overflows', () => {
     ]);
   });
 
+  it('ends although each of two long elements is printed again while the other goes on', async () => {
+    const again = { isPrintWhenDetailOverflows: true };
+    const pages = await tight(20, lines('a', 10, again), lines('b', 20, { x: 100, ...again }));
+    expect(pages).toHaveLength(5);
+    expect(pages[2]).toContain('b17/b18/b19/b20');
+  });
+
   it('prints what is fixed to its bottom on its last page only', async () => {
     const last = text('"last"', { x: 100, positionType: 'FixRelativeToBottom' });
     expect(await tight(20, lines('a', 10), last)).toEqual([

@@ -1,5 +1,6 @@
 import type { ContainerPlan } from '../../compile/compile-container.js';
 import type { Moment } from '../../compile/expression-scope.js';
+import type { Element } from '../../design/index.js';
 import type { PrintElement } from '../../print/page.js';
 import type { ElementFiller, Space } from '../elements/element-filler.js';
 import type { FillContext } from '../fill-context.js';
@@ -82,7 +83,8 @@ export class Container {
     this.arrangement.followBottom(bottom - this.designHeight, this.overflows);
     this.arrangement.stretchToContainer(bottom - this.designHeight);
     for (const element of this.elements) {
-      if (!element.isPrinting || element.top + element.height > bottom) continue;
+      if (!element.isPrinting) continue;
+      if (element.top + element.height > bottom && !pullBack(element, shift, bottom)) continue;
       element.wasPrinted = true;
       element.print(into, left + element.left, top + element.top - shift);
     }
@@ -151,8 +153,15 @@ export class Container {
     this.space.isOverflowing ||= element.overflows;
     if (!element.isPrinting) return;
     this.shift = element.isReprinted ? 0 : (this.shift ?? element.designTop);
-    this.hasProgressed ||= !element.isReprinted && !element.isStuck;
+    this.hasProgressed ||=
+      !element.isRepetition && !element.isStuck && element.design.positionType !== 'FixRelativeToBottom';
     this.band.hasContent = true;
+  }
+
+  /** Long elements that are printed again on each page could keep each other going for ever. */
+  private onlyRepeats(): boolean {
+    if (!this.space.isContinuation || this.hasProgressed || !this.band.hasMostRoom) return false;
+    return this.elements.every((element) => element.isRepetition || !element.overflows);
   }
 
   private finishMeasuring(): void {
@@ -161,7 +170,7 @@ export class Container {
     const limit = this.room + shift;
     let height = arrangement.neededHeight(designHeight, designHeight);
     const isTooTall = space.isOverflowing || height > limit;
-    this.overflows = space.canOverflow && isTooTall;
+    this.overflows = space.canOverflow && isTooTall && !this.onlyRepeats();
     this.isContentLeft =
       this.overflows && (space.isOverflowing || this.elements.some((each) => each.followsOverflow()));
     if (isTooTall) height = limit;
@@ -173,4 +182,19 @@ export class Container {
     }
     this.height = height - shift;
   }
+}
+
+const MAY_BE_DROPPED = new Set<Element['kind']>(['staticText', 'line', 'rectangle', 'ellipse', 'image', 'break']);
+
+/**
+ * Stretching can push an element out of its container, and JasperReports then drops it. We do too, unless it holds
+ * text that grows with the data: that is moved back in, even if it then overlaps another element.
+ */
+function pullBack(element: ElementFiller, top: number, bottom: number): boolean {
+  const { design } = element;
+  if (MAY_BE_DROPPED.has(design.kind) || (design.kind === 'textField' && design.textAdjust !== 'StretchHeight'))
+    return false;
+  element.height = Math.max(element.neededHeight, Math.min(element.height, bottom - element.top));
+  element.top = Math.max(top, bottom - element.height);
+  return true;
 }

@@ -69,6 +69,8 @@ export abstract class ElementFiller<Design extends Element = Element> {
   overflows = false;
   /** It was complete on an earlier page, and is printed again because the band overflowed. */
   isReprinted = false;
+  /** It has been complete once, so whatever it prints now is a repetition. */
+  isRepetition = false;
   wasPrinted = false;
   /** It overflows without having printed any of its content. */
   isStuck = false;
@@ -105,6 +107,7 @@ export abstract class ElementFiller<Design extends Element = Element> {
   measure(space: Space): Work {
     this.isPrinting = this.overflows = this.isReprinted = false;
     if (!this.isWanted || !this.isDue(space)) return undefined;
+    this.isRepetition = space.isContinuation && (this.isRepetition || this.isReprinted);
     const room = space.bottom - this.top;
     if (room < this.designHeight) {
       this.overflows = !(space.isLastResort && room > 0);

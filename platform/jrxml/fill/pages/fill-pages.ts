@@ -49,11 +49,6 @@ function* printSections(run: Run, frame: PageFrame, layout: 'Rows' | 'AllSection
   }
   yield* frame.printPageHeader(moment);
   yield* frame.printColumnHeader(moment);
-  if (layout === 'Rows') {
-    yield* body.printRows();
-  } else {
-    yield* body.printHeaders(0);
-    yield* body.printFooters(0, moment);
-  }
+  yield* layout === 'Rows' ? body.printRows() : body.printWithoutRows();
   yield* new Ending(run, frame, flow).print();
 }

@@ -10,11 +10,11 @@ import type { Cutting } from './sheet.js';
 /** Lets the bands of the body run on from column to column and from page to page. */
 export class Flow {
   /** Something of the current row is on this page, or in this column. If not, their footers show the row before. */
-  isRowOnPage = true;
-  isRowInColumn = true;
+  private isRowOnPage = true;
+  private isRowInColumn = true;
   /** The current row is in the variables, but none of its detail is printed yet. */
   isRowUnplaced = false;
-  /** Groups above this depth have printed their headers, and not yet been followed by others. */
+  /** The headers of this many groups, from the outermost, are printed again after a break if they ask for it. */
   openGroups = 0;
   /** The position of the group footer being printed. */
   footerPosition: Group['footerPosition'] = 'Normal';
@@ -24,6 +24,17 @@ export class Flow {
     private readonly run: Run,
     private readonly frame: PageFrame,
   ) {}
+
+  noteNextRow(): void {
+    this.isRowOnPage = this.isRowInColumn = false;
+  }
+
+  /** A band of the body was printed with the values of this moment. */
+  notePrinted(moment: Moment): void {
+    this.run.sheet.noteBody();
+    this.isRowUnplaced = false;
+    if (moment === this.run.dataset.current) this.isRowOnPage = this.isRowInColumn = true;
+  }
 
   /** Breaks until there is this much room, or no more is to be had. */
   *makeRoom(height: number, moment: Moment): Task {
@@ -89,20 +100,14 @@ export class Flow {
   }
 
   private place(band: BandFiller, moment: Moment): void {
-    const { sheet, dataset, render } = this.run;
-
-    sheet.place(band);
-    if (sheet.elements.length > render.limits.elementsPerPage) this.frame.checkPageSize();
-    if (this.isReprinting) return;
-    sheet.noteBody();
-    this.isRowUnplaced = false;
-    if (moment === dataset.current) this.isRowOnPage = this.isRowInColumn = true;
+    this.run.sheet.place(band);
+    this.frame.checkPageSize();
+    if (!this.isReprinting) this.notePrinted(moment);
   }
 
   private *moveWhole(band: BandFiller, moment: Moment): Task {
     const { sheet } = this.run;
     band.rewind();
-
     yield* this.breakAfter(band, moment);
     // The row was counted where it did not fit, but belongs to the totals of the page that it is printed on.
     if (this.isRowUnplaced) this.run.dataset.recount();

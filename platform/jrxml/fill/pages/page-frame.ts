@@ -141,6 +141,7 @@ export class PageFrame {
     yield* band.evaluate(moment) ?? [];
     yield* sheet.measureFixed(band) ?? [];
     sheet.place(band);
+    this.checkPageSize();
     yield* band.complete(moment) ?? [];
   }
 
