@@ -1,0 +1,58 @@
+import type { Child, Element, Frame, TableCell } from '../../design/index.js';
+
+export interface CellPlace {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  /** With the columns that are hidden. */
+  readonly designWidth: number;
+  readonly stretchType: Element['stretchType'];
+}
+
+/** The element that stands for a cell in a band. */
+export function elementOf(cell: TableCell, place: CellPlace): Element {
+  const { x, y, width, designWidth, stretchType } = place;
+  const position = { x, y, width, stretchType, positionType: 'Float' } as const;
+  const only = fillingElement(cell, designWidth);
+  if (only) return { ...only, ...position };
+  const children = width === designWidth ? cell.children : narrowed(cell.children, width / designWidth);
+  return { ...frameOf(cell), ...position, children };
+}
+
+function frameOf({ file, line, tag, styleName, ownStyle, properties, height }: TableCell) {
+  return {
+    kind: 'frame',
+    file,
+    line,
+    tag,
+    styleName,
+    ownStyle,
+    properties,
+    height,
+    propertyExpressions: [],
+    printRepeatedValues: true,
+    removeLineWhenBlank: false,
+    printInFirstWholeBand: false,
+    printWhenDetailOverflows: false,
+    borderSplitType: 'NoBorders',
+  } satisfies Partial<Frame>;
+}
+
+/** A text that fills a cell with no look of its own takes the cell's place, and so grows with the row. */
+function fillingElement(cell: TableCell, width: number): Element | undefined {
+  const [only, second] = cell.children;
+  const isBare = cell.styleName === undefined && Object.keys(cell.ownStyle).length === 0;
+  if (!isBare || second || (only?.kind !== 'textField' && only?.kind !== 'staticText')) return undefined;
+  return only.x === 0 && only.y === 0 && only.width === width && only.height === cell.height ? only : undefined;
+}
+
+/** The contents of a group's cell shrink with it when some of its columns are hidden. */
+function narrowed(children: readonly Child[], scale: number): Child[] {
+  return children.map((child) => {
+    if (child.kind === 'elementGroup') return { ...child, children: narrowed(child.children, scale) };
+    const x = Math.round(child.x * scale);
+    const width = Math.round((child.x + child.width) * scale) - x;
+    if (child.kind === 'frame') return { ...child, x, width, children: narrowed(child.children, scale) };
+    return { ...child, x, width };
+  });
+}
