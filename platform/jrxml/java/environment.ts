@@ -20,9 +20,11 @@ export const EVALUATION_LIMITS = {
   steps: 20_000_000,
   milliseconds: 5_000,
   valueDepth: 200,
+  patternLength: 50_000,
 } as const;
 
 const CHARACTERS_PER_STEP = 8;
+const STEPS_PER_PATTERN_CHARACTER = 4;
 const CALLS_BETWEEN_CLOCK_READINGS = 16;
 
 // An evaluation is synchronous, so one slot serves every render in the thread.
@@ -68,6 +70,14 @@ export function checkLength(length: number): void {
 export function allowText(length: number): void {
   checkLength(length);
   spend(Math.max(0, length) / CHARACTERS_PER_STEP);
+}
+
+/** Accounts for parsing the pattern of a format or of a regular expression. */
+export function allowPattern(pattern: string): void {
+  if (pattern.length > EVALUATION_LIMITS.patternLength) {
+    throw new LimitExceeded(`a pattern is longer than ${EVALUATION_LIMITS.patternLength} characters`);
+  }
+  spend(pattern.length * STEPS_PER_PATTERN_CHARACTER);
 }
 
 export function checkSize(size: number): void {

@@ -1,17 +1,16 @@
 const CAPACITY = 500;
+const LONGEST_KEY = 2000;
 
 /** A cache whose keys come from templates, and which therefore starts afresh when it is full. */
 export class Memory<T> {
-  private readonly known = new Map<string | number, T>();
+  private readonly known = new Map<string, T>();
 
-  constructor(private readonly capacity = CAPACITY) {}
-
-  recall(key: string | number, make: () => T): T {
+  recall(key: string, make: () => T): T {
     let value = this.known.get(key);
     if (value === undefined) {
-      if (this.known.size >= this.capacity) this.known.clear();
+      if (this.known.size >= CAPACITY) this.known.clear();
       value = make();
-      this.known.set(key, value);
+      if (key.length <= LONGEST_KEY) this.known.set(key, value);
     }
     return value;
   }

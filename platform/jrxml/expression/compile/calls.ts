@@ -24,6 +24,9 @@ interface Callee {
   readonly owner: JavaClass;
 }
 
+/** A string that these methods leave unchanged is still the same object. */
+const RETURNING_RECEIVER = new Set(['toString', 'trim']);
+
 export function compileCall(compiler: Compiler, node: NodeOf<'call'>): Code {
   const { target } = node;
   const owner = target && compiler.classNamedBy(target);
@@ -103,7 +106,10 @@ function methodCall(compiler: Compiler, node: NodeOf<'call'>, target: Code): Cod
   const types = values.map((value) => value.type);
   const members = compiler.findMethods(owner, node.name);
   const overload = compiler.isGroovy || owner.isOpen ? undefined : chooseOverload(members, types, strictCost);
-  if (overload) return staticallyBound(overload, [checkedReceiver(receiver)], values, owner);
+  if (overload) {
+    const code = staticallyBound(overload, [checkedReceiver(receiver)], values, owner);
+    return owner === STRING && RETURNING_RECEIVER.has(node.name) ? { ...code, origin: receiver.origin } : code;
+  }
   const statics = owner.members('static', node.name);
   if (statics.length > 0 && !members.some((member) => takesCount(member, types.length))) {
     return functionCall(compiler, node, { name, members: statics, owner }, values);
@@ -158,7 +164,7 @@ function staticallyBound(overload: Overload, receiver: Run[], values: Code[], ow
   return {
     type: result,
     run,
-    origin: result === STRING && !overload.member.signature.includes('intern') ? 'computed' : undefined,
+    origin: result === STRING && !overload.member.signature.includes('intern') ? 'data' : undefined,
   };
 }
 

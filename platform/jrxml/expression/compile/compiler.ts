@@ -125,7 +125,7 @@ export class Compiler {
       case 'reference':
         return this.reference(node);
       case 'message':
-        return { type: STRING, run: () => message(node.key), origin: 'computed' };
+        return { type: STRING, run: () => message(node.key), origin: 'data' };
       case 'name':
         return compileName(this, node);
       case 'member':
@@ -173,6 +173,7 @@ export class Compiler {
     if (binding === undefined) throw this.fault(`unknown ${kind} ${written}`, node);
     this.references.set(written, { kind, name });
     const type = boxOf(this.names.type(binding.className));
-    return { type, run: binding.read.bind(binding), origin: kind === 'variable' ? undefined : kind };
+    const origins = { field: 'data', parameter: { parameter: name }, variable: undefined } as const;
+    return { type, run: binding.read.bind(binding), origin: origins[kind] };
   }
 }

@@ -1,7 +1,10 @@
-import { classOf, typeNamed, type JavaClass, type Member } from '../../java/classes/class-table.js';
-import { checkLength } from '../../java/environment.js';
+import { classOf, type JavaClass, type Member } from '../../java/classes/class-table.js';
+import { allowText, defaultZone } from '../../java/environment.js';
 import { JavaException, NULL_POINTER } from '../../java/exception.js';
+import { BigDecimal } from '../../java/number/big-decimal.js';
 import { isNumber, toBigDecimal } from '../../java/number/conversions.js';
+import { instantOf, readIso, temporalOf } from '../../java/time/iso.js';
+import { JavaDate } from '../../java/time/java-date.js';
 import type { Value, ValueMap } from '../../java/values.js';
 import { boxing } from './conversions.js';
 import { argumentConversion, chooseOverload, describeTypes, lenientCost } from './overloads.js';
@@ -18,7 +21,7 @@ export const GETTER = /^(?:get|is)(\p{Lu}.*)$/u;
 const typeOf = (value: Value): JavaClass => (value === null ? NULL : classOf(value));
 
 export function checkedResult(result: Value | undefined): Value {
-  if (typeof result === 'string') checkLength(result.length);
+  if (typeof result === 'string') allowText(result.length);
   return result ?? null;
 }
 
@@ -83,13 +86,21 @@ export function dynamicMethod(name: string, find: MethodFinder): DynamicMethod {
     if (chosen) return chosen([receiver], values);
     const property = receiver instanceof Map && values.length === 0 ? readProperty(receiver) : undefined;
     if (property !== undefined) return property;
-    // In JSON an enum constant is its name, and a BigDecimal may look like any number.
+    // In JSON an enum constant is its name, a date is its text, and a BigDecimal may look like any number.
     if (typeof receiver === 'string' && name === 'name' && values.length === 0) return receiver;
-    const decimal = isNumber(receiver) ? toBigDecimal(receiver) : receiver;
-    if (decimal !== receiver && find(typeNamed('BigDecimal'), name).length > 0) return call(decimal, values);
+    const meant = readings(receiver).find((reading) => find(classOf(reading), name).length > 0);
+    if (meant !== undefined) return call(meant, values);
     throw noSuchMethod(`${classOf(receiver).name}.${name}`, values);
   };
   return call;
+}
+
+function readings(value: NonNullable<Value>): NonNullable<Value>[] {
+  if (isNumber(value)) return value instanceof BigDecimal ? [] : [toBigDecimal(value)];
+  const reading = typeof value === 'string' ? readIso(value) : undefined;
+  if (!reading?.hasDate) return [];
+  const local = temporalOf(reading.hasTime ? 'LocalDateTime' : 'LocalDate', reading, defaultZone());
+  return [local, new JavaDate(instantOf(reading, defaultZone()), 'java.sql.Timestamp')];
 }
 
 /** What `getName()`, `isName()` or a record's `name()` gives of a bean that came as a map. */

@@ -1,4 +1,4 @@
-import { checkLength } from '../../java/environment.js';
+import { allowText } from '../../java/environment.js';
 import { JavaException, nonNull } from '../../java/exception.js';
 import { widerArithmetic } from '../../java/number/arithmetic.js';
 import {
@@ -23,7 +23,7 @@ const ARITHMETIC: Readonly<Record<string, 'add' | 'subtract' | 'multiply' | 'div
 };
 
 export function concatenate(left: string, right: string): string {
-  checkLength(left.length + right.length);
+  allowText(left.length + right.length);
   return left + right;
 }
 

@@ -14,13 +14,13 @@ export function sameObject(leftCode: Code, rightCode: Code): Run<boolean> {
   const [left, right] = [boxed(leftCode).run, boxed(rightCode).run];
   const origins = [leftCode.origin, rightCode.origin];
   const isNew = origins.includes('new');
-  const isFreshText = origins.includes('field') || origins.includes('computed');
-  const isParameter = origins.includes('parameter');
+  const isData = origins.includes('data');
+  const parameters = origins.flatMap((origin) => (typeof origin === 'object' ? origin.parameter : []));
   const isShared = (value: Value): boolean => {
     if (typeof value === 'object') return true;
     if (isNew) return false;
     if (typeof value !== 'string') return typeof value === 'boolean' || isCachedBox(value);
-    return value === '' || !(isFreshText || (isParameter && isGiven(value)));
+    return value === '' || !(isData || parameters.some(isGiven));
   };
   return (context) => {
     const value = left(context);
@@ -28,7 +28,4 @@ export function sameObject(leftCode: Code, rightCode: Code): Run<boolean> {
   };
 }
 
-function isGiven(text: string): boolean {
-  for (const given of environment().givenParameters?.values() ?? []) if (given === text) return true;
-  return false;
-}
+const isGiven = (parameter: string): boolean => environment().givenParameters?.has(parameter) === true;

@@ -73,7 +73,7 @@ function wrongOperands(
 
 function concatenation(leftCode: Code, rightCode: Code): Code {
   const [left, right] = [asText(leftCode), asText(rightCode)];
-  const origin = leftCode.origin === 'literal' && rightCode.origin === 'literal' ? 'literal' : 'computed';
+  const origin = leftCode.origin === 'literal' && rightCode.origin === 'literal' ? 'literal' : 'data';
   return { type: STRING, run: (context) => concatenate(left(context), right(context)), origin };
 }
 

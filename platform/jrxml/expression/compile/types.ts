@@ -12,7 +12,7 @@ export interface Code {
   readonly type: JavaClass;
   readonly run: Run;
   /** Where the object comes from, which decides what Java's == says of it. */
-  readonly origin?: 'literal' | 'new' | 'field' | 'parameter' | 'computed' | undefined;
+  readonly origin?: 'literal' | 'new' | 'data' | { readonly parameter: string } | undefined;
 }
 
 export const OBJECT = typeNamed('Object');

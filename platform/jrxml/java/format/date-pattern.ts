@@ -1,3 +1,4 @@
+import { allowPattern } from '../environment.js';
 import { illegalArgument, quoted } from '../exception.js';
 import type { JavaLocale } from '../locale/java-locale.js';
 
@@ -18,6 +19,7 @@ const LETTERS: Record<DateDialect, string> = {
 };
 
 export function tokenizeDatePattern(pattern: string, dialect: DateDialect): DateToken[] {
+  allowPattern(pattern);
   const tokens: DateToken[] = [];
   for (const [text, letter, literal] of pattern.matchAll(/([a-zA-Z])\1*|''|'((?:[^']|'')*)'|[^]/g)) {
     if (letter !== undefined) {

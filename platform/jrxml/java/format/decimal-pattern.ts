@@ -1,3 +1,4 @@
+import { allowPattern } from '../environment.js';
 import { illegalArgument, quoted } from '../exception.js';
 
 /** A DecimalFormat pattern. In an affix, a quote marks the next character as a symbol of the locale. */
@@ -32,6 +33,7 @@ const DIGIT_CHARACTERS = '#0,.';
 const SYMBOLS = '-%‰¤';
 
 export function parseDecimalPattern(pattern: string): DecimalPattern {
+  allowPattern(pattern);
   const [positive = emptySubpattern(), negative] = split(pattern);
   const hasOwnNegative =
     negative !== undefined &&

@@ -1,4 +1,4 @@
-import { checkDepth, defaultLocale, defaultZone, enter, type Environment } from '../environment.js';
+import { allowPattern, checkDepth, defaultLocale, defaultZone, enter, type Environment } from '../environment.js';
 import { illegalArgument, quoted } from '../exception.js';
 import type { JavaLocale } from '../locale/java-locale.js';
 import { Memory } from '../memory.js';
@@ -73,6 +73,7 @@ function datePattern(type: string, style: string, locale: JavaLocale): string {
 }
 
 function parseMessage(pattern: string): (string | Placeholder)[] {
+  allowPattern(pattern);
   const parts: (string | Placeholder)[] = [];
   let text = '';
   let isQuoted = false;
@@ -116,6 +117,7 @@ export class ChoiceFormat extends JavaObject {
 
   constructor(pattern: string) {
     super();
+    allowPattern(pattern);
     this.choices = (pattern.match(/(?:'[^']*'|[^|])+/g) ?? []).map((choice) => {
       const at = choice.search(/[#<≤]/);
       if (at < 0) throw illegalArgument(`Malformed choice pattern ${quoted(pattern)}`);

@@ -4,22 +4,22 @@ import { JavaChar } from '../values.js';
 
 const LAST_CODE_POINT = 0x10ffff;
 
-const textOf = (code: number): string => String.fromCodePoint(code < 0 || code > LAST_CODE_POINT ? 0 : code);
-const having = (property: RegExp) => (code: number) => property.test(textOf(code));
+export const textOfCode = (code: number): string => String.fromCodePoint(code < 0 || code > LAST_CODE_POINT ? 0 : code);
+const having = (property: RegExp) => (code: number) => property.test(textOfCode(code));
 
 /** No-break spaces are not white space to Java. */
 export function isWhitespace(code: number): boolean {
   if (code < 128) return (code >= 9 && code <= 13) || (code >= 28 && code <= 32);
-  return /[^\P{Z}\u00a0\u2007\u202f]/u.test(textOf(code));
+  return /[^\P{Z}\u00a0\u2007\u202f]/u.test(textOfCode(code));
 }
 
 const inCase = (change: (text: string) => string) => (code: number) => {
-  const changed = change(textOf(code));
+  const changed = change(textOfCode(code));
   return changed.length === 1 ? changed.charCodeAt(0) : code;
 };
 
 function digit(code: number, radix: number): number {
-  const value = parseInt(textOf(code), radix);
+  const value = parseInt(textOfCode(code), radix);
   return Number.isNaN(value) ? -1 : value;
 }
 
@@ -29,9 +29,9 @@ defineClass('java.lang.Character', {
     constructors({ '(char)': (code) => new JavaChar(code) }),
     statics({
       'Character valueOf(char)': (code) => new JavaChar(code),
-      'String toString(int)': textOf,
+      'String toString(int)': textOfCode,
       'char[] toChars(int)': (code) =>
-        textOf(code)
+        textOfCode(code)
           .split('')
           .map((unit) => new JavaChar(unit.charCodeAt(0))),
       'boolean isDigit(int)': having(/\p{Nd}/u),

@@ -6,7 +6,7 @@ import { currencyDigits } from '../format/decimal-format.js';
 import { JavaLocale } from '../locale/java-locale.js';
 import { Memory } from '../memory.js';
 import { HOUR, MINUTE } from '../time/civil.js';
-import { dateTimeFault } from '../time/temporal.js';
+import { checkField, dateTimeFault } from '../time/temporal.js';
 import { TimeZone } from '../time/time-zone.js';
 import { JavaObject } from '../values.js';
 
@@ -125,6 +125,9 @@ defineClass('java.util.Currency', {
   ],
 });
 
+const offsetOf = (hours: number, minutes = 0): TimeZone =>
+  TimeZone.ofOffset(checkField('hours', hours, -18, 18) * HOUR + checkField('minutes', minutes, -59, 59) * MINUTE);
+
 function zoneNamed(id: string): TimeZone {
   const zone = TimeZone.find(id);
   if (zone === undefined) throw dateTimeFault(`Unknown time-zone ID: ${quoted(id)}`);
@@ -143,8 +146,8 @@ defineClass('java.time.ZoneOffset', {
   members: () => [
     statics({
       'ZoneOffset UTC': () => TimeZone.ofOffset(0),
-      'ZoneOffset ofHours(int)': (hours) => TimeZone.ofOffset(hours * HOUR),
-      'ZoneOffset ofHoursMinutes(int, int)': (hours, minutes) => TimeZone.ofOffset(hours * HOUR + minutes * MINUTE),
+      'ZoneOffset ofHours(int)': offsetOf,
+      'ZoneOffset ofHoursMinutes(int, int)': offsetOf,
     }),
     methods<TimeZone>()({ 'int getTotalSeconds()': (zone) => zone.offsetAt(0) / 1000 }),
   ],

@@ -11,7 +11,7 @@ import { Pattern, PATTERN_FLAGS } from '../regex/pattern.js';
 import { joinValues, repeatText, replaceText, toText, trim } from '../text.js';
 import { JavaChar, Lambda, type Value } from '../values.js';
 import { charsetNamed, decode, encode } from './charsets.js';
-import { isWhitespace } from './character.js';
+import { isWhitespace, textOfCode } from './character.js';
 
 export function substring(text: string, start: number, end = text.length): string {
   checkRange(start, end, text.length);
@@ -48,7 +48,7 @@ const toLowerCase = (text: string, locale = defaultLocale()): string =>
   hasOwnCasing(locale) ? text.toLocaleLowerCase(locale.language) : text.toLowerCase();
 
 const matcher = (text: string, regex: string): Matcher => new Matcher(Pattern.of(regex), text);
-const character = (code: number): string => String.fromCodePoint(Math.max(0, code));
+
 const ofCharacters = (items: Value[]): string => joinValues(items, '');
 
 function codesOf(text: string): number[] {
@@ -103,10 +103,10 @@ defineClass('java.lang.String', {
       'boolean startsWith(String)': (text, part) => text.startsWith(part),
       'boolean startsWith(String, int)': (text, part, at) => at >= 0 && text.startsWith(part, at),
       'boolean endsWith(String)': (text, part) => text.endsWith(part),
-      'int indexOf(int)': (text, code) => text.indexOf(character(code)),
-      'int indexOf(int, int)': (text, code, from) => text.indexOf(character(code), from),
-      'int lastIndexOf(int)': (text, code) => text.lastIndexOf(character(code)),
-      'int lastIndexOf(int, int)': (text, code, from) => (from < 0 ? -1 : text.lastIndexOf(character(code), from)),
+      'int indexOf(int)': (text, code) => text.indexOf(textOfCode(code)),
+      'int indexOf(int, int)': (text, code, from) => text.indexOf(textOfCode(code), from),
+      'int lastIndexOf(int)': (text, code) => text.lastIndexOf(textOfCode(code)),
+      'int lastIndexOf(int, int)': (text, code, from) => (from < 0 ? -1 : text.lastIndexOf(textOfCode(code), from)),
       'int codePointAt(int)': (text, index) => nonNull(text.codePointAt(checkIndex(index, text.length))),
       'String concat(String)': (text, other) => text + other,
       'String intern()': (text) => text,
@@ -123,7 +123,7 @@ defineClass('java.lang.String', {
         return repeatText(text, count);
       },
       'String replace(CharSequence, CharSequence)': replaceText,
-      'String replace(char, char)': (text, from, to) => text.split(character(from)).join(character(to)),
+      'String replace(char, char)': (text, from, to) => text.split(textOfCode(from)).join(textOfCode(to)),
       'String replaceAll(String, String)': (text, regex, replacement) =>
         matcher(text, regex).replace(() => replacement),
       'String replaceFirst(String, String)': (text, regex, replacement) =>

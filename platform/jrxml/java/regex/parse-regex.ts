@@ -1,4 +1,4 @@
-import { spend } from '../environment.js';
+import { allowPattern, spend } from '../environment.js';
 import { JavaException, quoted } from '../exception.js';
 import { ignoringCase, isLineEnd, not, propertyTest, shorthandTest, type CharacterTest } from './character-tests.js';
 
@@ -12,7 +12,6 @@ export type RegexNode =
   | { kind: 'backReference'; number: number }
   | { kind: 'anchor'; name: string };
 
-const LONGEST_PATTERN = 10_000;
 const DEEPEST_NESTING = 100;
 const CONTROLS = new Map(Object.entries({ t: 9, n: 10, f: 12, r: 13, a: 7, e: 27 }));
 const CODED = /x\{([\da-fA-F]{1,5})\}|x([\da-fA-F]{2})|u([\da-fA-F]{4})|0([0-3]?[0-7]{1,2})/y;
@@ -34,7 +33,7 @@ export class RegexParser {
     private readonly source: string,
     private flags: ReadonlySet<string>,
   ) {
-    if (source.length > LONGEST_PATTERN) throw this.fault(`More than ${LONGEST_PATTERN} characters`);
+    allowPattern(source);
     this.text = source.replace(
       /\\Q([^]*?)(?:\\E|$)|\\[^]/g,
       (escape, literal?: string) => literal?.replace(/[^\p{L}\p{N}]/gu, '\\$&') ?? escape,
@@ -82,8 +81,8 @@ export class RegexParser {
     const anchor = this.take(/\\([bBAGZz])/y)?.[1];
     if (anchor) return { kind: 'anchor', name: anchor };
     const [reference, digit, name = ''] = this.take(/\\([1-9])|\\k<(\w+)>/y) ?? [];
-    if (reference)
-      return { kind: 'backReference', number: Number(digit ?? this.groupNames.get(name) ?? LONGEST_PATTERN) };
+    if (name && !this.groupNames.has(name)) throw this.fault(`No group named <${name}>`);
+    if (reference) return { kind: 'backReference', number: Number(digit ?? this.groupNames.get(name)) };
     const dangling = this.take(/[*+?{]/y)?.[0];
     if (dangling) throw this.fault(`Dangling meta character '${dangling}'`);
     return { kind: 'character', test: this.take(/\[/y) ? this.characterClass() : this.testOf(this.character()) };
