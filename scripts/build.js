@@ -12,6 +12,7 @@ const require = createRequire(import.meta.url);
 const SOURCE_FOLDERS = ['api', 'platform', 'pbc', 'distribution', 'reference-plugin', 'testing', 'bench'];
 const NOT_SHIPPED = /\.test\.ts$|\.d\.ts$|\/(fixtures|node_modules)\/|^distribution\/bin\/|^reference-plugin\/src\//;
 const REFERENCE_PLUGIN = 'reference-plugin/index.js';
+const ENGINE = 'platform/jrxml/index.js';
 const MAY_HAVE_DECORATOR = /(^|[(,{])\s*@\w+\(|^\s*@\w/m;
 const RENAMED_CLASS = /\bclass _/;
 
@@ -92,6 +93,30 @@ function bundleReferencePlugin() {
   write(REFERENCE_PLUGIN, outputFiles[0].contents);
 }
 
+// Node.js takes longer to resolve the engine's hundreds of modules than the engine takes to render a quote.
+async function bundleEngine(sources) {
+  const engineSources = sources.filter((source) => source.startsWith('platform/jrxml/'));
+  if (!isStale(ENGINE, engineSources)) return;
+  const outdir = path.join(dist, 'jrxml');
+  const keepOwnUrl = ({ path: file }) => {
+    const ownUrl = `new URL('../${path.relative(root, file).replaceAll(path.sep, '/')}', import.meta.url)`;
+    return { contents: fs.readFileSync(file, 'utf8').replaceAll('import.meta.url', ownUrl), loader: 'ts' };
+  };
+  fs.rmSync(outdir, { recursive: true, force: true });
+  await require('esbuild').build({
+    absWorkingDir: root,
+    entryPoints: ['platform/jrxml/index.ts'],
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    plugins: [{ name: 'own-url', setup: (build) => build.onLoad({ filter: /\.ts$/ }, keepOwnUrl) }],
+  });
+  write(ENGINE, "export * from '../../jrxml/index.js';\n");
+}
+
 function copyFonts() {
   for (const [output, file] of FONT_COPIES) {
     const source = require.resolve(file);
@@ -107,9 +132,10 @@ function removeLeftovers(sources) {
 }
 
 const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder)).filter((file) => !NOT_SHIPPED.test(file));
-for (const source of sources.filter((file) => isStale(outputOf(file), [file]))) {
+for (const source of sources.filter((file) => outputOf(file) !== ENGINE && isStale(outputOf(file), [file]))) {
   write(outputOf(source), source.endsWith('.ts') ? compile(source) : fs.readFileSync(path.join(root, source)));
 }
+await bundleEngine(sources);
 bundleReferencePlugin();
 copyFonts();
 removeLeftovers(sources);
