@@ -40,7 +40,7 @@ export function planImage(design: Image, context: CompileContext): ElementPlan {
 
 class ImageSource implements Painter {
   picture: Picture | undefined;
-  private value: Value = null;
+  private value: Value | undefined = undefined;
   private previousValue: Value | undefined = undefined;
 
   constructor(
@@ -57,11 +57,11 @@ class ImageSource implements Painter {
   }
 
   isRepeating(): boolean {
-    return this.value === this.previousValue;
+    return this.value !== undefined && this.value === this.previousValue;
   }
 
   rewind(): void {
-    this.value = this.previousValue ?? null;
+    this.value = this.previousValue;
     this.picture = undefined;
   }
 

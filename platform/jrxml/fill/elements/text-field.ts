@@ -39,7 +39,8 @@ export function planTextField(design: TextField, context: CompileContext): Eleme
 }
 
 class TextFieldFiller extends ValuedFiller<TextField> {
-  private value: Value = null;
+  /** Undefined until there has been one. */
+  private value: Value | undefined = undefined;
   private previousValue: Value | undefined = undefined;
   private text = '';
   private pattern: string | undefined = undefined;
@@ -62,11 +63,11 @@ class TextFieldFiller extends ValuedFiller<TextField> {
 
   override rewind(): void {
     super.rewind();
-    this.value = this.previousValue ?? null;
+    this.value = this.previousValue;
   }
 
   protected override isValueRepeating(): boolean {
-    return this.previousValue !== undefined && equals(this.value, this.previousValue);
+    return this.previousValue !== undefined && equals(this.value ?? null, this.previousValue);
   }
 
   protected evaluateValue(moment: Moment): Work {

@@ -56,6 +56,11 @@ describe('evaluation times', () => {
     ).toEqual([['1/6', '2/6', '3/6']]);
   });
 
+  it('Auto lets a text stretch if it has nothing to wait for', async () => {
+    const field = text('"a\\nb\\n" + $F{n}', {}, { evaluationTime: 'Auto', isStretchWithOverflow: true });
+    expect(await fillTexts(report({}, FIELD_N, tag('detail', {}, band({}, field))), rows(1))).toEqual([['a\nb\n1']]);
+  });
+
   it('Master knows both the page and the number of pages', async () => {
     const footer = late('pageFooter', '$V{MASTER_CURRENT_PAGE} + "/" + $V{MASTER_TOTAL_PAGES}', 'Master');
     expect(await fillTexts(report({}, EMPTY_DETAIL, footer), rows(9))).toEqual([['1/3'], ['2/3'], ['3/3']]);

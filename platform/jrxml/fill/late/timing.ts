@@ -22,8 +22,10 @@ export function planTiming(
   switch (evaluationTime) {
     case 'Now':
       return undefined;
-    case 'Auto':
-      return { kind: 'auto', isShared: false, variables: variablesByTime(expressions, context) };
+    case 'Auto': {
+      const variables = variablesByTime(expressions, context);
+      return variables.size > 0 ? { kind: 'auto', isShared: false, variables } : undefined;
+    }
     case 'Band':
       return { kind: 'once', isShared: true, time: 'band' };
     case 'Master':
@@ -39,8 +41,7 @@ export function planTiming(
 
 function variablesByTime(expressions: readonly (Expression | undefined)[], context: CompileContext) {
   const { scope, variables } = context.dataset;
-  // Even with nothing to wait for, the element is evaluated when its band is complete.
-  const byTime = new Map<Time, number[]>([['band', []]]);
+  const byTime = new Map<Time, number[]>();
   if (scope !== context.scope) return byTime;
   for (const { kind, name } of expressions.flatMap((expression) => scope.referencesOf(expression))) {
     if (kind !== 'variable') continue;
