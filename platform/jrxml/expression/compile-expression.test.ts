@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { BigDecimal } from '../java/index.js';
 import { compile, evaluate, textOf } from './fixtures/evaluate.js';
 
 describe('an expression', () => {
@@ -19,6 +20,23 @@ describe('an expression', () => {
   it('reads messages through $R{}, str() and msg()', () => {
     const message = (key: string) => (key === 'due' ? 'Due: {0}' : null);
     expect(textOf('msg($R{due}, 1200) + " " + str("other")', { message })).toBe('Due: 1,200 null');
+  });
+
+  it('in Groovy casts a reference to its declared class', () => {
+    const resolve = (_kind: string, className: string) => ({ className, read: () => BigDecimal.parse('3.5') });
+    expect(textOf('[$V{Integer}, $V{String} + 1, $V{Boolean}, $V{Number}]', { language: 'groovy', resolve })).toBe(
+      '[3, 3.51, true, 3.5]',
+    );
+  });
+
+  it.each([
+    'getClass().getResourceAsStream("/logo.png")',
+    'this.getClass().getClassLoader().getResource("/logo.png")',
+    'Thread.currentThread().getContextClassLoader().getResourceAsStream("/logo.png")',
+    'com.acme.Main.class.getResource("/logo.png").openStream()',
+    'javax.imageio.ImageIO.read(new File("/logo.png"))',
+  ])('takes %s for the name of a resource', (source) => {
+    expect(textOf(source)).toBe('/logo.png');
   });
 
   it('follows single, wildcard and static imports', () => {

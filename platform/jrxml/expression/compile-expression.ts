@@ -16,7 +16,8 @@ export function compileExpression<Context>(text: string, scope: Scope<Context>):
   const { type, run } = boxed(compiler.compile(tree));
   const described = { className: (type === NULL ? OBJECT : type).name, references: [...compiler.references.values()] };
   // Most expressions are one reference, which can neither fail nor use the environment.
-  if (tree.kind === 'reference' || tree.kind === 'literal') return { ...described, evaluate: run };
+  if ((tree.kind === 'reference' && !source.isGroovy) || tree.kind === 'literal')
+    return { ...described, evaluate: run };
   return {
     ...described,
     evaluate(context) {

@@ -2,6 +2,7 @@ import { typeNamed, type JavaClass } from '../../java/classes/class-table.js';
 import type { Value } from '../../java/values.js';
 import type { ExpressionError } from '../expression-error.js';
 import { message } from '../functions/index.js';
+import { declaredCast } from '../groovy/cast.js';
 import { groovyMethods } from '../groovy/extensions.js';
 import { compileGroovyBinary, compileInterpolation, compileList, compileMap } from '../groovy/operators.js';
 import { isTruthy } from '../groovy/semantics.js';
@@ -10,7 +11,7 @@ import { SYNTAX_LIMITS, type Source } from '../syntax/source.js';
 import { dottedName, type Node, type NodeOf } from '../syntax/tree.js';
 import { compileCall, compileConstruction } from './calls.js';
 import { compileCast, compileInstanceTest } from './casts.js';
-import { asBoolean, asPrimitive, boxed } from './conversions.js';
+import { asBoolean, asPrimitive, boxed, converted } from './conversions.js';
 import type { MethodFinder } from './dynamic-call.js';
 import { compileLambda, compileMethodReference } from './lambdas.js';
 import { compileArray, compileEmptyArray, compileIndex, compileMember, compileName } from './members.js';
@@ -174,6 +175,7 @@ export class Compiler {
     this.references.set(written, { kind, name });
     const type = boxOf(this.names.type(binding.className));
     const origins = { field: 'data', parameter: { parameter: name }, variable: undefined } as const;
-    return { type, run: binding.read.bind(binding), origin: origins[kind] };
+    const read = binding.read.bind(binding);
+    return { type, run: this.isGroovy ? converted(read, declaredCast(type)) : read, origin: origins[kind] };
   }
 }

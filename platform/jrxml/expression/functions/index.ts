@@ -1,7 +1,8 @@
-import { JavaClass, parameterNames } from '../../java/classes/class-table.js';
+import { JavaClass, parameterNames, typeNamed } from '../../java/classes/class-table.js';
 import { statics, type MemberTable } from '../../java/classes/signature.js';
 import { environment } from '../../java/environment.js';
 import { MessageFormat } from '../../java/format/message-format.js';
+import { ClassName } from '../../java/library/object.js';
 import type { Value } from '../../java/values.js';
 import { dateFunctions } from './date-functions.js';
 import { logicalFunctions, mathFunctions } from './math-functions.js';
@@ -32,6 +33,7 @@ export const builtInFunctions = new JavaClass('built-in functions', {
   members: () => [
     statics({
       'String str(String)': message,
+      'Class getClass()': () => new ClassName(typeNamed('Object')),
       'String msg(String, Object...)': (pattern, values) => new MessageFormat(pattern).format(values),
     }),
     ...[dateFunctions(), textFunctions(), mathFunctions(), logicalFunctions()].map(givingNullForNull),

@@ -2,7 +2,7 @@ import type { JavaClass } from '../../java/classes/class-table.js';
 import { itemsOf, JavaSet } from '../../java/collections.js';
 import { arithmeticOf } from '../../java/number/arithmetic.js';
 import { isNumber, toInt } from '../../java/number/conversions.js';
-import { JavaChar } from '../../java/values.js';
+import { classNameOf, JavaChar } from '../../java/values.js';
 import { classCheck, type Conversion } from '../compile/conversions.js';
 import { BOOLEAN, boxOf, CHAR, STRING, unboxed } from '../compile/types.js';
 import { groovyText, isTruthy } from './semantics.js';
@@ -12,6 +12,13 @@ export function groovyCast(type: JavaClass): Conversion {
   if (type === BOOLEAN) return isTruthy;
   const convert = conversionTo(boxOf(type));
   return (value) => (value === null ? null : convert(value));
+}
+
+/** A reference is cast to its declared class, so an Integer variable that was given 7 / 2 reads as 3. */
+export function declaredCast(type: JavaClass): Conversion | undefined {
+  if (type !== STRING && unboxed(type) !== BOOLEAN && !arithmeticOf(type.name)) return undefined;
+  const cast = groovyCast(type);
+  return (value) => (value === null || classNameOf(value) === type.name ? value : cast(value));
 }
 
 function conversionTo(type: JavaClass): Conversion {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BigDecimal, formatter, JavaDate, JavaDouble, JavaLocale, TimeZone } from '../index.js';
+import { BigDecimal, JavaDate, JavaDouble, JavaLocale, TimeZone, valueFormatter } from '../index.js';
 
 const day = new JavaDate(Date.UTC(2026, 2, 9, 23, 30, 5));
 
@@ -14,7 +14,5 @@ it.each([
   [day, 'hide,default', 'en-US', '12:30:05 AM'],
   [day, 'EEEEE dd MMMMM yyyy', 'es-ES', 'martes 10 marzo 2026'],
 ])('a text field prints %s with the pattern %j in %s as %j', (value, pattern, locale, expected) => {
-  expect(formatter(undefined, pattern, JavaLocale.parse(locale), TimeZone.find('Europe/Vienna')!)(value)).toBe(
-    expected,
-  );
+  expect(valueFormatter(pattern, JavaLocale.parse(locale), TimeZone.find('Europe/Vienna')!)(value)).toBe(expected);
 });

@@ -17,12 +17,7 @@ const STYLES = /^(default|short|medium|long|full|hide)(?:,(default|short|medium|
 const formatters = new Memory<Formatter>();
 
 /** Prints values as a text field does. The value's own class decides what the pattern means. */
-export function formatter(
-  _className: string | undefined,
-  pattern: string | undefined,
-  locale: JavaLocale,
-  zone: TimeZone,
-): Formatter {
+export function valueFormatter(pattern: string | undefined, locale: JavaLocale, zone: TimeZone): Formatter {
   return formatters.recall(`${locale.toString()} ${zone.id} ${pattern ?? ''}`, () => {
     const environment = { locale, timeZone: zone };
     let numbers: DecimalFormat | undefined;
@@ -59,3 +54,6 @@ function resolveStyles(pattern: string, locale: JavaLocale): string {
     name === 'hide' ? undefined : DATE_STYLES.indexOf(name === 'default' ? 'medium' : name);
   return stylePattern(styleOf(date), styleOf(time), locale);
 }
+
+export const formatter = (_className: undefined, ...settings: Parameters<typeof valueFormatter>): Formatter =>
+  valueFormatter(...settings);

@@ -14,6 +14,8 @@ import {
   trim,
   uncapitalize,
 } from '../text.js';
+import { Calendar, CALENDAR_FIELDS } from '../time/calendar.js';
+import { JavaDate } from '../time/java-date.js';
 import type { Value } from '../values.js';
 import { foldCase, strip } from './string.js';
 
@@ -142,10 +144,6 @@ const wordMembers = () => [
   }),
 ];
 
-for (const name of ['lang3', 'lang']) defineClass(`org.apache.commons.${name}.StringUtils`, { members: stringMembers });
-for (const name of ['text', 'lang3.text', 'lang'])
-  defineClass(`org.apache.commons.${name}.WordUtils`, { members: wordMembers });
-
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -154,10 +152,57 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&apos;',
 };
 
+const escaping = (marks: RegExp) => nullSafe((text) => text.replace(marks, (mark) => ENTITIES[mark] ?? mark));
+const escapeXml = escaping(/[&<>"']/g);
+const escapeHtml = escaping(/[&<>"]/g);
+
+const escapeMembers = () => [
+  statics({
+    'String escapeXml(String?)': escapeXml,
+    'String escapeXml10(String?)': escapeXml,
+    'String escapeHtml(String?)': escapeHtml,
+    'String escapeHtml4(String?)': escapeHtml,
+  }),
+];
+
+const adding = (field: string) => (date: JavaDate, amount: number) => {
+  const calendar = Calendar.at(date.time);
+  calendar.add(CALENDAR_FIELDS.indexOf(field), amount);
+  return new JavaDate(calendar.time);
+};
+
+const dateMembers = () => [
+  statics({
+    'Date addYears(Date, int)': adding('YEAR'),
+    'Date addMonths(Date, int)': adding('MONTH'),
+    'Date addWeeks(Date, int)': adding('WEEK_OF_YEAR'),
+    'Date addDays(Date, int)': adding('DAY_OF_MONTH'),
+    'Date addHours(Date, int)': adding('HOUR_OF_DAY'),
+    'Date addMinutes(Date, int)': adding('MINUTE'),
+    'boolean isSameDay(Date, Date)': (first, second) => first.civil.epochDay === second.civil.epochDay,
+  }),
+];
+
+const objectMembers = () => [
+  statics({
+    'Object defaultIfNull(Object, Object)': (value, otherwise) => value ?? otherwise,
+    'Object firstNonNull(Object...)': (values) => values.find((value) => value !== null) ?? null,
+  }),
+];
+
+const CLASSES = {
+  StringUtils: stringMembers,
+  StringEscapeUtils: escapeMembers,
+  ObjectUtils: objectMembers,
+  'time.DateUtils': dateMembers,
+};
+
+for (const [name, members] of Object.entries(CLASSES)) {
+  for (const version of ['lang3', 'lang']) defineClass(`org.apache.commons.${version}.${name}`, { members });
+}
+for (const home of ['text', 'lang3.text', 'lang'])
+  defineClass(`org.apache.commons.${home}.WordUtils`, { members: wordMembers });
+
 defineClass('net.sf.jasperreports.engine.util.JRStringUtil', {
-  members: () => [
-    statics({
-      'String xmlEncode(String?)': nullSafe((text) => text.replace(/[&<>"']/g, (mark) => ENTITIES[mark] ?? mark)),
-    }),
-  ],
+  members: () => [statics({ 'String xmlEncode(String?)': escapeXml })],
 });

@@ -1,4 +1,4 @@
-import { classOf, defineClass, type JavaClass } from '../classes/class-table.js';
+import { classOf, defineClass, typeNamed, type JavaClass } from '../classes/class-table.js';
 import { constants, methods, statics, type MemberTable } from '../classes/signature.js';
 import { compare, equals } from '../equality.js';
 import { illegalArgument, nonNull, quoted } from '../exception.js';
@@ -85,13 +85,25 @@ defineClass('java.lang.Enum', {
 });
 
 // A resource on the class path is, for us, a name among the template's own resources.
-const resourceMethods = (): MemberTable =>
-  methods<Value>()({
-    'URL getResource(String)': (_self, name) => new ResourceName('java.net.URL', name),
-    'Object getResourceAsStream(String)': (_self, name) => name,
-  });
+const resourceNamed = (name: string): ResourceName => new ResourceName('java.net.URL', name);
+export const CLASS_LOADER = new ClassName(typeNamed('Object'));
 
-defineClass('java.lang.ClassLoader', { members: () => [resourceMethods()] });
+defineClass('java.lang.ClassLoader', {
+  members: () => [
+    statics({
+      'ClassLoader getSystemClassLoader()': () => CLASS_LOADER,
+      'URL getSystemResource(String)': resourceNamed,
+      'Object getSystemResourceAsStream(String)': (name) => name,
+    }),
+    methods<Value>()({
+      'ClassLoader getContextClassLoader()': () => CLASS_LOADER,
+      'URL getResource(String)': (_self, name) => resourceNamed(name),
+      'Object getResourceAsStream(String)': (_self, name) => name,
+    }),
+  ],
+});
+
+defineClass('java.lang.Thread', { members: () => [statics({ 'ClassLoader currentThread()': () => CLASS_LOADER })] });
 
 defineClass('java.lang.Class', {
   extends: ['ClassLoader'],
@@ -132,6 +144,8 @@ defineClass('java.lang.System', {
     }),
   ],
 });
+
+defineClass('java.util.UUID', { members: () => [statics({ 'String randomUUID()': () => crypto.randomUUID() })] });
 
 const SEPARATORS = new Map([
   ['line.separator', '\n'],
