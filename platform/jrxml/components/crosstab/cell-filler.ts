@@ -4,6 +4,7 @@ import { Container } from '../../fill/bands/container.js';
 import { Appearance } from '../../fill/elements/appearance.js';
 import type { ElementFiller } from '../../fill/elements/element-filler.js';
 import type { FillContext } from '../../fill/fill-context.js';
+import { ENDLESS } from '../../fill/pages/page-host.js';
 import { wait, type Task } from '../../fill/task.js';
 import type { PrintElement, PrintFrame } from '../../print/page.js';
 import type { CellPlan, ContentsPlan } from './cell-plan.js';
@@ -47,9 +48,10 @@ export class CellFiller {
   *print(moment: Moment, area: Area): Task<PrintFrame> {
     const { x, y, width, height } = area;
     const { across = 'Left', down = 'Top' } = this.plan;
-    const { container, fillers } = yield* this.layOut(moment, width, Math.max(height, this.plan.height));
+    const { container, fillers } = yield* this.layOut(moment, width, ENDLESS);
     const used = container.height + this.padding;
-    if (down === 'Stretch') for (const filler of fillers) stretch(filler, height / Math.max(used, this.plan.height));
+    if (down === 'Stretch')
+      for (const filler of fillers) stretch(filler, height / this.plan.height, height - this.padding);
     if (down === 'Top' || down === 'Stretch') container.stretchTo(Math.max(container.height, height - this.padding));
     const elements: PrintElement[] = [];
     const left = Math.trunc((width - this.plan.width) * SHARE_BEFORE[across]);
@@ -87,8 +89,10 @@ function elementsOf(plan: ContainerPlan, context: FillContext): Elements {
   return { container: new Container({ ...plan, elements }, context), fillers };
 }
 
-function stretch(filler: ElementFiller, scale: number): void {
+/** Scales an element as it was designed, but keeps the height that its content has taken. */
+function stretch(filler: ElementFiller, scale: number, bottom: number): void {
   if (!(scale > 1 && Number.isFinite(scale))) return;
-  filler.top = Math.trunc(filler.top * scale);
-  filler.height = Math.trunc(filler.height * scale);
+  const top = Math.min(Math.trunc(filler.top * scale), bottom - filler.height);
+  filler.height = Math.max(filler.height, Math.min(Math.trunc(filler.design.height * scale), bottom - top));
+  filler.top = top;
 }

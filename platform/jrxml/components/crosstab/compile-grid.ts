@@ -33,16 +33,21 @@ export async function compileGrid(
 
   const titleWidth = headersWidth + leastLength(columnGroups, data.widths, -1);
   const titleShape = titleCell && { width: titleWidth, height: titleCell.height, across: titleCell.contentsPosition };
+  const ordered = (groups: readonly Group[]) => (design.dataPreSorted ? groups.map(inArrivalOrder) : groups);
   const cornerShape = { width: headersWidth, height: sum(columnGroups.map(thicknessOf)) };
   return {
-    rows: await compileAxis(rowGroups, data.heights, context, report),
-    columns: await compileAxis(columnGroups, data.widths, context, report),
+    rows: await compileAxis(ordered(rowGroups), data.heights, context, report),
+    columns: await compileAxis(ordered(columnGroups), data.widths, context, report),
     cells,
     title: titleShape && (await planCell(titleCell.contents, titleShape, context)),
     corner: headerCell && (await planCell(headerCell, cornerShape, context)),
     groupCorners,
     noData: await planCell(design.whenNoDataCell, { width: design.width, height: design.height }, context),
   };
+}
+
+function inArrivalOrder(group: Group): Group {
+  return group.bucket.orderBy ? group : { ...group, bucket: { ...group.bucket, order: 'None' } };
 }
 
 async function compileAxis(

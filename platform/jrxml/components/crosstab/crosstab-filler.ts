@@ -45,7 +45,7 @@ export class CrosstabFiller extends ElementFiller<Crosstab> {
       const outerWidth = width + this.paddingAcross;
       into.push({
         kind: 'frame',
-        x: x + Math.trunc(Math.max(0, this.design.width - outerWidth) * SHARE_LEFT[horizontalPosition]),
+        x: x + Math.trunc((this.design.width - outerWidth) * SHARE_LEFT[horizontalPosition]),
         y: y + top,
         width: outerWidth,
         height: height + this.paddingDown,

@@ -3,7 +3,16 @@ import type { Crosstab, Measure } from '../../design/index.js';
 import { FillError } from '../../faults.js';
 import type { Fold } from '../../fill/dataset/calculations.js';
 import type { Collector } from '../../fill/dataset/gathering.js';
-import { compare, hashKey, JavaException, type Arithmetic, type Value } from '../../java/index.js';
+import {
+  BigDecimal,
+  compare,
+  hashKey,
+  isNumber,
+  JavaException,
+  toBigDecimal,
+  type Arithmetic,
+  type Value,
+} from '../../java/index.js';
 import { limitExceeded, type Limits } from '../../limits.js';
 
 export interface MeasurePlan {
@@ -102,10 +111,14 @@ export class Cube implements Collector<Entry> {
   measure(index: number, row: Bucket, column: Bucket): Value {
     const value = this.result(index, row, column);
     const math = this.plan.measures[index]!.percentage;
-    if (!math) return value;
+    if (!math || value === null) return value;
     const total = this.result(index, this.rows, this.columns);
-    if (value === null || total === null || compare(total, math.zero) === 0) return math.zero;
-    return math.divide(math.multiply(value, 100), total);
+    if (total === null || compare(total, math.zero) === 0) return math.zero;
+    const hundredfold = math.multiply(value, 100);
+    // A decimal percentage has as many places as the measure.
+    if (hundredfold instanceof BigDecimal && isNumber(total))
+      return hundredfold.divideToScale(toBigDecimal(total), hundredfold.scale, 'HALF_UP');
+    return math.divide(hundredfold, total);
   }
 
   private result(index: number, row: Bucket, column: Bucket): Value {

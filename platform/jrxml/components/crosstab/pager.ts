@@ -66,7 +66,7 @@ export class Pager {
   private *fillPanel(strip: Strip, top: number, room: number): Task<Panel | undefined> {
     const { plan, row: start } = this;
     const hasHeading = start === 0 || plan.design.repeatColumnHeaders;
-    const heading = hasHeading ? strip.headingCells() : [];
+    const heading = hasHeading ? strip.headingCells(start) : [];
     const headingEdges = edgesOf(yield* this.fitHeading(heading, room));
     const rowsTop = headingEdges.at(-1)!;
     if (!(rowsTop <= room)) return undefined;

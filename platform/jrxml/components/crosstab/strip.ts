@@ -41,8 +41,8 @@ export class Strip {
     this.width = this.columnEdges.at(-1)!;
   }
 
-  /** The cells above the data. Their row 0 is the title's, and the column groups follow. */
-  headingCells(): SpanningCell[] {
+  /** The cells above the data. Their row 0 is that of the title, which prints once, and the column groups follow. */
+  headingCells(firstRow: number): SpanningCell[] {
     const { plan, figures, columnEdges } = this;
     const whole = { row: figures.allRows, column: figures.allColumns, x: 0, open: 'none' } as const;
     const cell = (design: CellPlan, width: number, start: number, end: number) => ({
@@ -71,7 +71,7 @@ export class Strip {
       };
     });
     return [
-      ...(plan.title ? [cell(plan.title, this.width, 0, 1)] : []),
+      ...(plan.title && this.start === 0 && firstRow === 0 ? [cell(plan.title, this.width, 0, 1)] : []),
       ...(this.hasRowHeaders ? corners.filter((corner) => corner.plan.contents) : []),
       ...headers.sort((first, second) => first.start - second.start),
     ];

@@ -1,4 +1,5 @@
 import type { ContainerPlan } from '../../compile/compile-container.js';
+import type { Moment } from '../../compile/expression-scope.js';
 import type { List } from '../../design/index.js';
 import { Container } from '../../fill/bands/container.js';
 import { REPORT } from '../../fill/dataset/boundary.js';
@@ -23,6 +24,8 @@ export interface Piece {
   isLast: boolean;
 }
 
+const copyOf = (moment: Moment) => ({ ...moment, fields: [...moment.fields], variables: [...moment.variables] });
+
 /** One run of a list: lays its rows out in lines of one item or more, a page at a time. */
 export class Items {
   private readonly context: FillContext;
@@ -31,6 +34,8 @@ export class Items {
   private readonly containers: Container[] = [];
   /** The places in the current line whose items have something left to print. */
   private unfinished: number[] = [];
+  /** The rows of a horizontal line, which is evaluated anew if it is put off. */
+  private readonly lineRows: Moment[] = [];
   /** The cursor is on a row that is not yet in a line. */
   private isRowWaiting = false;
   private hasRows = false;
@@ -51,11 +56,12 @@ export class Items {
     const piece: Piece = { elements: [], width: 0, height: 0, hasProgressed: false, isLast: false };
     do {
       if (this.unfinished.length > 0) {
-        for (const place of this.unfinished) yield* this.measure(place, room - piece.height);
+        yield* this.resumeLine(room);
       } else {
         piece.isLast = !(yield* this.hasRow());
         if (piece.isLast || !this.mayStartLine(piece, room)) break;
         yield* this.startLine(room - piece.height);
+        if (piece.height > 0 && this.putLineOff()) break;
         piece.hasProgressed = true;
       }
       this.printLine(piece);
@@ -63,6 +69,14 @@ export class Items {
         throw limitExceeded('a page holds too many elements', 'elementsPerPage', limits, design);
     } while (this.unfinished.length === 0);
     return piece;
+  }
+
+  /** A horizontal list splits a line only if it is the first on its page. */
+  private putLineOff(): boolean {
+    const line = this.unfinished.map((place) => this.containers[place]!);
+    if (this.plan.design.printOrder === 'Vertical' || !line.some(({ overflows }) => overflows)) return false;
+    for (const item of line) item.rewind();
+    return true;
   }
 
   /** An item that is taller than any page has to start somewhere. */
@@ -92,9 +106,20 @@ export class Items {
     for (let place = 0; place < plan.itemsPerLine && (yield* this.hasRow()); place++) {
       this.isRowWaiting = false;
       containers[place] ??= new Container(plan.item, context);
-      yield* containers[place]!.evaluate(context.dataset.current) ?? [];
+      const { current } = context.dataset;
+      if (plan.design.printOrder === 'Horizontal') this.lineRows[place] = copyOf(current);
+      yield* containers[place]!.evaluate(current) ?? [];
       yield* this.measure(place, room);
       this.unfinished.push(place);
+    }
+  }
+
+  private *resumeLine(room: number): Task {
+    for (const place of this.unfinished) {
+      const item = this.containers[place]!;
+      const wasPutOff = !item.overflows;
+      if (wasPutOff) yield* item.evaluate(this.lineRows[place]!) ?? [];
+      yield* this.measure(place, room);
     }
   }
 

@@ -39,9 +39,8 @@ export class ListFiller extends ElementFiller<List> {
   print(into: PrintElement[], x: number, y: number): void {
     const { elements, width, height } = this.piece!;
     const { style, source } = this.appearance;
-    const least = this.design.width;
-    const isWidened = this.plan.itemsPerLine === Infinity && width > least;
-    into.push({ kind: 'frame', x, y, width: isWidened ? width : least, height, style, source, elements });
+    const needed = this.plan.itemsPerLine === Infinity ? width + style.box.leftPadding + style.box.rightPadding : 0;
+    into.push({ kind: 'frame', x, y, width: Math.max(this.design.width, needed), height, style, source, elements });
   }
 
   protected override evaluateContent(moment: Moment): Work {

@@ -12,15 +12,14 @@ export interface CellPlace {
 /** The element that stands for a cell in a band. */
 export function elementOf(cell: TableCell, place: CellPlace): Element {
   const { x, y, width, designWidth, stretchType } = place;
-  const position = { x, y, width, stretchType, positionType: 'Float' } as const;
   const only = fillingElement(cell, designWidth);
-  if (only) return { ...only, ...position };
-  const children = width === designWidth ? cell.children : narrowed(cell.children, width / designWidth);
-  return { ...frameOf(cell), ...position, children };
+  return only ? { ...only, x, y, width, stretchType } : frameOf(cell, place);
 }
 
-function frameOf({ file, line, tag, styleName, ownStyle, properties, height }: TableCell) {
+export function frameOf(cell: TableCell, { designWidth, ...place }: CellPlace): Frame {
+  const { file, line, tag, styleName, ownStyle, properties, height, children } = cell;
   return {
+    ...place,
     kind: 'frame',
     file,
     line,
@@ -29,13 +28,15 @@ function frameOf({ file, line, tag, styleName, ownStyle, properties, height }: T
     ownStyle,
     properties,
     height,
+    positionType: 'Float',
     propertyExpressions: [],
     printRepeatedValues: true,
     removeLineWhenBlank: false,
     printInFirstWholeBand: false,
     printWhenDetailOverflows: false,
     borderSplitType: 'NoBorders',
-  } satisfies Partial<Frame>;
+    children: place.width === designWidth ? children : narrowed(children, place.width / designWidth),
+  };
 }
 
 /** A text that fills a cell with no look of its own takes the cell's place, and so grows with the row. */

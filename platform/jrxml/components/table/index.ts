@@ -107,8 +107,7 @@ class TableFiller extends NestedReportFiller<Table> {
     const { topPadding, bottomPadding } = this.appearance.style.box;
     const padding = topPadding + bottomPadding;
     return after(super.measureContent(room - padding, space), () => {
-      const used = this.overflows ? room : (this.page?.usedHeight ?? 0) + padding;
-      this.neededHeight = Math.max(this.neededHeight, used);
+      this.neededHeight = Math.min(room, this.neededHeight + (this.page?.elements.length ? padding : 0));
       return undefined;
     });
   }

@@ -30,12 +30,14 @@ export function reportOf(
   const tableFooter = band('below', (sections) => sections.tableFooter);
   // The last column footer goes above the table footer, so it is printed as the end of a group of all rows.
   const hasBothFooters = columnFooter !== undefined && tableFooter !== undefined;
+  // In JasperReports, that last one obeys the condition of the detail row rather than its own.
+  const lastFooter = hasBothFooters && { ...columnFooter, printWhen: table.rows.detail?.printWhen };
   return {
     ...blankReport(table, outer, widthOf(columns)),
-    mainDataset: { ...dataset, groups: hasBothFooters ? [groupOfAllRows(columnFooter), ...groups] : groups },
+    mainDataset: { ...dataset, groups: lastFooter ? [groupOfAllRows(lastFooter), ...groups] : groups },
     whenNoData: WHEN_NO_DATA[table.whenNoData],
     title: band('above', (sections) => sections.tableHeader),
-    columnHeader: band('above', (sections) => sections.columnHeader),
+    columnHeader: columnHeaderOf(table, columns),
     detail: sectionOf(detailOf(table, columns)),
     pageFooter: columnFooter,
     lastPageFooter: hasBothFooters ? emptyBand(table) : undefined,
@@ -46,6 +48,11 @@ export function reportOf(
 
 function sectionOf(band: Band | undefined): Section {
   return { bands: band ? [band] : [], parts: [] };
+}
+
+function columnHeaderOf(table: Table, columns: readonly PlacedColumn[]): Band | undefined {
+  const cellOf: TableSection['cellOf'] = (column) => column.columnHeader;
+  return bandOf({ groupCells: 'above', row: table.rows.columnHeader, keepsFrames: true, cellOf }, columns, table);
 }
 
 function detailOf(table: Table, columns: readonly PlacedColumn[]): Band | undefined {
