@@ -1,4 +1,4 @@
-import { enter } from '../java/environment.js';
+import { enter, startCounting, stopCounting } from '../java/environment.js';
 import { LimitExceeded, NULL_POINTER } from '../java/exception.js';
 import { Compiler } from './compile/compiler.js';
 import { boxed } from './compile/conversions.js';
@@ -22,6 +22,7 @@ export function compileExpression<Context>(text: string, scope: Scope<Context>):
     ...described,
     evaluate(context) {
       enter(scope.environment(context));
+      startCounting();
       try {
         return run(context);
       } catch (error) {
@@ -29,6 +30,8 @@ export function compileExpression<Context>(text: string, scope: Scope<Context>):
         throw error instanceof RangeError
           ? new LimitExceeded(`the expression ran out of room (${error.message})`)
           : error;
+      } finally {
+        stopCounting();
       }
     },
   };

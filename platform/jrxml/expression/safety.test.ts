@@ -73,6 +73,11 @@ describe('a runaway expression is stopped', () => {
     expect(() => compile(source)).toThrow(cause);
   });
 
+  it('leaves room for an image of megabytes in base64', () => {
+    const source = `Base64.getDecoder().decode(("data:," + "QUJD\\n".repeat(1000000)).split(",")[1].replaceAll("\\\\s", "")).length`;
+    expect(evaluate(source)).toBe(3_000_000);
+  });
+
   it('leaves room for a long concatenation and a long chain of conditions', () => {
     expect(evaluate(`("a"${' + $P{i}'.repeat(900)}).length()`)).toBe(901);
     expect(evaluate(`${'$P{i} == 0 ? 0 : '.repeat(300)}1`)).toBe(1);

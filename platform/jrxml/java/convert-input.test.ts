@@ -43,6 +43,12 @@ describe('an input value takes its declared class', () => {
     expect(() => convertInput(raw, className, timeZone)).toThrow(message);
   });
 
+  it('is not counted against the limit on the work of an expression, however many rows there are', () => {
+    const digits = '0'.repeat(40_000);
+    for (let row = 0; row < 1300; row++)
+      expect(convertInput(`${digits}${row}`, 'java.lang.Integer', timeZone)).toBe(row);
+  });
+
   it('refuses data that contains itself', () => {
     const loop: unknown[] = [];
     loop.push(loop);

@@ -17,7 +17,7 @@ export interface Environment {
 export const EVALUATION_LIMITS = {
   stringLength: 20_000_000,
   collectionSize: 2_000_000,
-  steps: 20_000_000,
+  steps: 50_000_000,
   milliseconds: 5_000,
   valueDepth: 200,
   patternLength: 50_000,
@@ -29,15 +29,23 @@ const CALLS_BETWEEN_CLOCK_READINGS = 16;
 
 // An evaluation is synchronous, so one slot serves every render in the thread.
 let current: Environment = { locale: JavaLocale.parse('en-US'), timeZone: TimeZone.UTC };
-let steps = 0;
+let steps = -Infinity;
 let calls = 0;
 let deadline = 0;
 
-/** Starts an evaluation: sets the defaults that Java's methods see, and renews the allowance of work. */
+/** Sets the defaults that Java's methods see. */
 export function enter(environment: Environment): void {
   current = environment;
+}
+
+export function startCounting(): void {
   steps = 0;
   calls = 0;
+}
+
+/** Outside an evaluation no work is counted: reading a million rows is not one runaway expression. */
+export function stopCounting(): void {
+  steps = -Infinity;
 }
 
 export const environment = (): Environment => current;
@@ -46,9 +54,8 @@ export const defaultZone = (): TimeZone => current.timeZone;
 
 export function spend(work: number): void {
   steps += work;
-  if (steps <= EVALUATION_LIMITS.steps) return;
-  steps = 0;
-  throw new LimitExceeded(`the expression takes more than ${EVALUATION_LIMITS.steps} steps`);
+  if (steps > EVALUATION_LIMITS.steps)
+    throw new LimitExceeded(`the expression takes more than ${EVALUATION_LIMITS.steps} steps`);
 }
 
 /** Counts a call of a lambda. Only lambdas repeat, so the clock here catches any cost that the steps miss. */

@@ -11,6 +11,7 @@ export { formatMessage } from './format/message-format.js';
 export { parseNumber } from './format/parse-number.js';
 export { parseDate } from './format/simple-date-format.js';
 export { CLASS_LOADER } from './library/object.js';
+export { FORMAT_FACTORY } from './library/text-formats.js';
 export { JavaLocale } from './locale/java-locale.js';
 export { arithmeticOf, type Arithmetic } from './number/arithmetic.js';
 export { BigDecimal } from './number/big-decimal.js';

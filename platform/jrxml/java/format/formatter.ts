@@ -38,12 +38,16 @@ export function numberFormatter(pattern: string | undefined, locale: JavaLocale)
 }
 
 /** The pattern is a SimpleDateFormat's, or names a date style and a time style, like `long,hide`. */
+export function textFieldDateFormat(pattern: string | undefined, locale: JavaLocale, zone: TimeZone): SimpleDateFormat {
+  return new SimpleDateFormat(resolveStyles(pattern?.trim() ? pattern : 'short', locale), locale, zone);
+}
+
 export function dateFormatter(
   pattern: string | undefined,
   locale: JavaLocale,
   zone: TimeZone,
 ): (time: number) => string {
-  const format = new SimpleDateFormat(resolveStyles(pattern?.trim() ? pattern : 'short', locale), locale, zone);
+  const format = textFieldDateFormat(pattern, locale, zone);
   return (time) => format.formatInstant(time);
 }
 

@@ -1,5 +1,6 @@
 import { defineClass } from '../classes/class-table.js';
 import { constructors, methods, statics } from '../classes/signature.js';
+import { equals } from '../equality.js';
 import { compareDoubles, doubleToText, floatToText, JavaDouble, JavaFloat } from '../number/boxes.js';
 import {
   INT_MAX,
@@ -89,6 +90,13 @@ defineClass('java.lang.Short', {
       'Short valueOf(String?)': parserOf(16),
       'short parseShort(String?)': parserOf(16),
       'String toString(short)': String,
+    }),
+    // A Short is a plain number here, so only the declared type can tell that it never equals an Integer.
+    methods<number>()({
+      'boolean equals(short)': equals,
+      'boolean equals(Short?)': equals,
+      'boolean equals(int)': () => false,
+      'boolean equals(Integer?)': () => false,
     }),
   ],
 });

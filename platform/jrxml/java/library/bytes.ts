@@ -2,7 +2,7 @@ import { defineClass } from '../classes/class-table.js';
 import { constructors, methods, statics } from '../classes/signature.js';
 import { allowText } from '../environment.js';
 import { illegalArgument } from '../exception.js';
-import { toText } from '../text.js';
+import { joinValues, toText } from '../text.js';
 import { ByteStream, JavaObject, ResourceName, type JavaEnum, type Value } from '../values.js';
 import { charsetNamed, decode, encode } from './charsets.js';
 
@@ -120,8 +120,7 @@ defineClass('java.io.ByteArrayInputStream', {
   members: () => [constructors({ '(byte[])': (bytes) => new ByteStream(bytes) })],
 });
 
-const fileNamed = (...parts: Value[]): ResourceName =>
-  new ResourceName('java.io.File', parts.map((part) => toText(part)).join('/'));
+const fileNamed = (...parts: Value[]): ResourceName => new ResourceName('java.io.File', joinValues(parts, '/'));
 const locationOf = (source: Value): Value => (source instanceof ResourceName ? source.name : source);
 
 // These only carry a name or bytes on to an image or a subreport. Nothing here opens a file or a connection.
@@ -148,8 +147,20 @@ defineClass('java.net.URL', {
   ],
 });
 
+defineClass('java.nio.file.Paths', {
+  members: () => [statics({ 'File get(String...)': (parts) => fileNamed(joinValues(parts, '/')) })],
+});
 defineClass('java.io.FileInputStream', { members: () => [constructors({ '(Object)': locationOf })] });
 defineClass('javax.imageio.ImageIO', { members: () => [statics({ 'Object read(Object)': locationOf })] });
+
+// A renderer is the bytes of its picture, which an image element tells apart by their content.
+defineClass('net.sf.jasperreports.renderers.SimpleDataRenderer', {
+  members: () => [statics({ 'Object getInstance(byte[])': (bytes) => bytes })],
+});
+
+defineClass('net.sf.jasperreports.renderers.BatikRenderer', {
+  members: () => [statics({ 'Object getInstanceFromText(String)': encode, 'Object getInstance(Object)': locationOf })],
+});
 
 function encodeForm(text: string, using?: JavaEnum): string {
   const escape = (run: string): string =>

@@ -15,16 +15,18 @@ import { allowItems } from '../environment.js';
 import { equals } from '../equality.js';
 import { JavaException } from '../exception.js';
 import { toInt } from '../number/conversions.js';
-import { toText } from '../text.js';
+import { splitAtAny, toText } from '../text.js';
 import { JavaObject, type Lambda, type Value } from '../values.js';
 
 type Collection = Value[] | JavaSet;
 
 class JavaIterator extends JavaObject {
-  readonly javaClass = 'java.util.Iterator';
   position = 0;
 
-  constructor(readonly items: Value[]) {
+  constructor(
+    readonly items: Value[],
+    readonly javaClass = 'java.util.Iterator',
+  ) {
     super();
   }
 }
@@ -80,6 +82,19 @@ defineClass('java.util.Iterator', {
     methods<JavaIterator>()({
       'boolean hasNext()': (self) => self.position < self.items.length,
       'Object next()': (self) => present(self.items[self.position++]),
+    }),
+  ],
+});
+
+const tokenizer = (text: string, separators = ' \t\n\r\f'): JavaIterator =>
+  new JavaIterator(splitAtAny(text, separators), 'java.util.StringTokenizer');
+
+defineClass('java.util.StringTokenizer', {
+  members: () => [
+    constructors({ '(String)': tokenizer, '(String, String)': tokenizer }),
+    methods<JavaIterator>()({
+      'int countTokens()': (self) => Math.max(0, self.items.length - self.position),
+      'String nextToken()': (self) => present(self.items[self.position++]),
     }),
   ],
 });

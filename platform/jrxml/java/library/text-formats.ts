@@ -2,9 +2,11 @@ import { defineClass } from '../classes/class-table.js';
 import { constants, constructors, methods, statics } from '../classes/signature.js';
 import { defaultLocale, defaultZone } from '../environment.js';
 import { DATE_STYLES, stylePattern } from '../format/date-pattern.js';
+import { DecimalFormat } from '../format/decimal-format.js';
+import { textFieldDateFormat } from '../format/formatter.js';
 import { ChoiceFormat, MessageFormat } from '../format/message-format.js';
 import { SimpleDateFormat } from '../format/simple-date-format.js';
-import type { LocaleData } from '../locale/java-locale.js';
+import type { JavaLocale, LocaleData } from '../locale/java-locale.js';
 import { toDouble } from '../number/conversions.js';
 import { JavaDate } from '../time/java-date.js';
 import { enumeration, JavaObject } from '../values.js';
@@ -13,8 +15,12 @@ import { defineEnum } from './object.js';
 class DateSymbols extends JavaObject {
   readonly javaClass = 'java.text.DateFormatSymbols';
 
-  constructor(readonly data: LocaleData) {
+  constructor(readonly locale: JavaLocale) {
     super();
+  }
+
+  get data(): LocaleData {
+    return this.locale.data;
   }
 }
 
@@ -27,7 +33,7 @@ const ofDate = (style = MEDIUM, locale = defaultLocale()) => ofPattern(stylePatt
 const ofTime = (style = MEDIUM, locale = defaultLocale()) => ofPattern(stylePattern(undefined, style, locale), locale);
 const ofBoth = (date = MEDIUM, time = MEDIUM, locale = defaultLocale()) =>
   ofPattern(stylePattern(date, time, locale), locale);
-const symbolsOf = (locale = defaultLocale()): DateSymbols => new DateSymbols(locale.data);
+const symbolsOf = (locale = defaultLocale()): DateSymbols => new DateSymbols(locale);
 
 defineClass('java.text.DateFormat', {
   extends: ['Format'],
@@ -58,7 +64,12 @@ defineClass('java.text.DateFormat', {
 defineClass('java.text.SimpleDateFormat', {
   extends: ['DateFormat'],
   members: () => [
-    constructors({ '()': () => ofBoth(SHORT, SHORT), '(String)': ofPattern, '(String, Locale)': ofPattern }),
+    constructors({
+      '()': () => ofBoth(SHORT, SHORT),
+      '(String)': ofPattern,
+      '(String, Locale)': ofPattern,
+      '(String, DateFormatSymbols)': (pattern, symbols) => ofPattern(pattern, (symbols as DateSymbols).locale),
+    }),
     methods<SimpleDateFormat>()({
       'String toPattern()': (self) => self.pattern,
       'void applyPattern(String)': (self, pattern) => (self.pattern = pattern),
@@ -95,6 +106,23 @@ defineClass('java.text.ChoiceFormat', {
   members: () => [
     constructors({ '(String)': (pattern) => new ChoiceFormat(pattern) }),
     methods<ChoiceFormat>()({ 'String format(Object)': (self, value) => self.format(toDouble(value)) }),
+  ],
+});
+
+class FormatFactory extends JavaObject {
+  readonly javaClass = 'net.sf.jasperreports.engine.util.FormatFactory';
+}
+
+export const FORMAT_FACTORY = new FormatFactory();
+
+defineClass(FORMAT_FACTORY.javaClass, {
+  members: () => [
+    methods<FormatFactory>()({
+      'DateFormat createDateFormat(String?, Locale?, TimeZone?)': (_self, pattern, locale, zone) =>
+        textFieldDateFormat(pattern ?? undefined, locale ?? defaultLocale(), zone ?? defaultZone()),
+      'NumberFormat createNumberFormat(String?, Locale?)': (_self, pattern, locale) =>
+        pattern?.trim() ? DecimalFormat.of(pattern, locale ?? defaultLocale()) : null,
+    }),
   ],
 });
 

@@ -22,6 +22,7 @@ export class Pattern extends JavaObject {
   readonly groupNames: ReadonlyMap<string, number>;
   private readonly anywhere: Step;
   private readonly toEnd: Step;
+  private readonly isPlainText: boolean;
 
   private constructor(
     readonly source: string,
@@ -32,6 +33,7 @@ export class Pattern extends JavaObject {
     const parser = new RegexParser(letters.has('literal') ? Pattern.quote(source) : source, letters);
     const tree = parser.parse();
     const accept: Step = (search, at) => (search.bounds[1] = at) >= 0;
+    this.isPlainText = flags === 0 && !/[\\^$.|?*+()[{]/.test(source);
     this.groupCount = parser.groupCount;
     this.groupNames = parser.groupNames;
     this.anywhere = compileRegex(tree, accept);
@@ -48,6 +50,11 @@ export class Pattern extends JavaObject {
 
   /** The bounds of the groups of the first match that starts between two positions. */
   search(text: string, from: number, until: number, previousEnd: number): number[] | undefined {
+    if (this.isPlainText) {
+      const start = from > text.length ? -1 : text.indexOf(this.source, from);
+      spend(1);
+      return start < 0 || start > until ? undefined : [start, start + this.source.length];
+    }
     const search = this.newSearch(text, previousEnd);
     for (let start = from; start <= until; start++) {
       spend(1);
