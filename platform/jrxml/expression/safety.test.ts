@@ -41,15 +41,16 @@ describe('an expression cannot reach the host', () => {
 
 describe('a runaway expression is stopped', () => {
   it.each([
-    ['"a".repeat(40).concat("!").matches("(a+)+")', 'steps'],
+    ['"a".repeat(40).concat("!").matches("(a+)+")', 'more than'],
     ['"ab".repeat(100000).matches("(a|b)*c")', 'ran out of room'],
     ['"x".repeat(2000000000)', 'longer than'],
     ['"x".repeat(10000).replace("x", "y".repeat(10000))', 'longer than'],
     ['String.format("%999999999d", 1)', 'longer than'],
+    ['"a".repeat(2000000).lastIndexOf("a".repeat(1000000) + "b")', 'steps'],
     ['BigDecimal.TEN.pow(999999999)', 'digits'],
     ['new BigDecimal("1e999999999").add(BigDecimal.ONE)', 'digits'],
     ['new int[2000000000]', 'elements'],
-    ['IntStream.range(0, 99999).map(a -> new int[99999].length).sum()', 'steps'],
+    ['IntStream.range(0, 99999).map(a -> new byte[1999999].length).sum()', 'steps'],
     ['IntStream.range(0, 99999).mapToObj(a -> a + "x".repeat(9000000)).count()', 'steps'],
     ['new SimpleDateFormat("d ".repeat(99999))', 'a pattern is longer than'],
     ['IntStream.range(0, 64).boxed().reduce("x", (text, n) -> "" + text + text)', 'longer than'],

@@ -18,7 +18,7 @@ export const EVALUATION_LIMITS = {
   stringLength: 20_000_000,
   collectionSize: 2_000_000,
   steps: 50_000_000,
-  milliseconds: 5_000,
+  milliseconds: 10_000,
   valueDepth: 200,
   patternLength: 50_000,
 } as const;
@@ -26,12 +26,15 @@ export const EVALUATION_LIMITS = {
 const CHARACTERS_PER_STEP = 8;
 const STEPS_PER_PATTERN_CHARACTER = 4;
 const CALLS_BETWEEN_CLOCK_READINGS = 16;
+const STEPS_BETWEEN_CLOCK_READINGS = 100_000;
+const LONG_TEXT = 10_000;
 
 // An evaluation is synchronous, so one slot serves every render in the thread.
 let current: Environment = { locale: JavaLocale.parse('en-US'), timeZone: TimeZone.UTC };
 let steps = -Infinity;
 let calls = 0;
 let deadline = 0;
+let nextClockReading = 0;
 
 /** Sets the defaults that Java's methods see. */
 export function enter(environment: Environment): void {
@@ -41,6 +44,8 @@ export function enter(environment: Environment): void {
 export function startCounting(): void {
   steps = 0;
   calls = 0;
+  deadline = 0;
+  nextClockReading = STEPS_BETWEEN_CLOCK_READINGS;
 }
 
 /** Outside an evaluation no work is counted: reading a million rows is not one runaway expression. */
@@ -54,16 +59,28 @@ export const defaultZone = (): TimeZone => current.timeZone;
 
 export function spend(work: number): void {
   steps += work;
+  if (steps <= nextClockReading) return;
   if (steps > EVALUATION_LIMITS.steps)
     throw new LimitExceeded(`the expression takes more than ${EVALUATION_LIMITS.steps} steps`);
+  nextClockReading = Math.min(steps + STEPS_BETWEEN_CLOCK_READINGS, EVALUATION_LIMITS.steps);
+  readClock();
 }
 
-/** Counts a call of a lambda. Only lambdas repeat, so the clock here catches any cost that the steps miss. */
+/** Counts a call of a lambda. */
 export function countCall(): void {
   spend(1);
-  if (++calls % CALLS_BETWEEN_CLOCK_READINGS !== 0) return;
-  if (calls === CALLS_BETWEEN_CLOCK_READINGS) deadline = performance.now() + EVALUATION_LIMITS.milliseconds;
-  else if (performance.now() > deadline) {
+  if (++calls % CALLS_BETWEEN_CLOCK_READINGS === 0) readClock();
+}
+
+/** Counts the use of a value by a method, whose cost may grow with a string's length. */
+export function countUse(value: Value): void {
+  if (typeof value === 'string' && value.length > LONG_TEXT) readClock();
+}
+
+/** The clock catches any cost that the steps miss. It starts at its first reading, so a light evaluation needs none. */
+function readClock(): void {
+  deadline ||= performance.now() + EVALUATION_LIMITS.milliseconds;
+  if (steps >= 0 && performance.now() > deadline) {
     throw new LimitExceeded(`the expression runs for more than ${EVALUATION_LIMITS.milliseconds} ms`);
   }
 }

@@ -57,8 +57,16 @@ export function trim(text: string): string {
   return text.slice(start, end);
 }
 
+export const SHORT_PART = 64;
+
+/** A native search cannot be interrupted, and at worst compares the whole part at each position. */
+export function searchable(text: string, part: string): string {
+  if (part.length > SHORT_PART) spend((Math.max(0, text.length - part.length) * part.length) / SHORT_PART);
+  return text;
+}
+
 export function replaceText(text: string, target: string, replacement: string): string {
-  if (!text.includes(target)) return text;
+  if (!searchable(text, target).includes(target)) return text;
   const pieces = target === '' ? ['', ...text.split(''), ''] : text.split(target);
   allowText(text.length + (pieces.length - 1) * (replacement.length - target.length));
   return pieces.join(replacement);

@@ -1,6 +1,6 @@
 import { isInstanceOf, type JavaClass } from '../../java/classes/class-table.js';
 import { convertInput } from '../../java/convert-input.js';
-import { defaultZone } from '../../java/environment.js';
+import { countUse, defaultZone } from '../../java/environment.js';
 import { cannotCast, NULL_POINTER } from '../../java/exception.js';
 import { doubleToText, floatToText, JavaDouble, JavaFloat } from '../../java/number/boxes.js';
 import { doubleToInt, doubleToLong, isNumber, toDouble, toInt, toLong } from '../../java/number/conversions.js';
@@ -48,6 +48,7 @@ export function primitiveConversion(from: JavaClass, to: JavaClass): Conversion 
 export function classCheck(type: JavaClass): Conversion {
   let accepted = type.name;
   return (value) => {
+    countUse(value);
     if (value === null || classNameOf(value) === accepted) return value;
     if (isInstanceOf(value, type)) {
       accepted = classNameOf(value);

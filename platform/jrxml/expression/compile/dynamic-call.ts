@@ -1,5 +1,5 @@
 import { classOf, type JavaClass, type Member } from '../../java/classes/class-table.js';
-import { allowText, defaultZone } from '../../java/environment.js';
+import { allowText, countUse, defaultZone } from '../../java/environment.js';
 import { JavaException, NULL_POINTER } from '../../java/exception.js';
 import { BigDecimal } from '../../java/number/big-decimal.js';
 import { isNumber, toBigDecimal } from '../../java/number/conversions.js';
@@ -82,6 +82,7 @@ export function dynamicMethod(name: string, find: MethodFinder): DynamicMethod {
   const readProperty = beanProperty(name);
   const call: DynamicMethod = (receiver, values) => {
     if (receiver === null) throw NULL_POINTER;
+    countUse(receiver);
     const chosen = site.choose(classOf(receiver), values);
     if (chosen) return chosen([receiver], values);
     const property = receiver instanceof Map && values.length === 0 ? readProperty(receiver) : undefined;

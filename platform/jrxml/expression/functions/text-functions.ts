@@ -5,7 +5,7 @@ import { substring } from '../../java/library/string.js';
 import { JavaDouble, JavaFloat } from '../../java/number/boxes.js';
 import { parseDouble, parseInteger, type JavaNumber } from '../../java/number/conversions.js';
 
-import { capitalize, joinValues, padStart, repeatText, replaceText, trim } from '../../java/text.js';
+import { capitalize, joinValues, padStart, repeatText, replaceText, searchable, trim } from '../../java/text.js';
 
 const base = (number: number, radix: number, width = 0): string =>
   padStart(number.toString(radix < 2 || radix > 36 ? 10 : radix), width, '0');
@@ -14,7 +14,7 @@ const right = (text: string, count = 1): string => substring(text, Math.max(0, t
 const mid = (text: string, start: number, count = 1): string =>
   substring(text, start - 1, Math.min(text.length, start - 1 + count));
 // FIND takes the text first and counts its start from 0; SEARCH takes it second and counts from 1.
-const find = (text: string, part: string, start = 0): number => text.indexOf(part, start);
+const find = (text: string, part: string, start = 0): number => searchable(text, part).indexOf(part, start);
 const search = (part: string, text: string, start = 1): number =>
   find(text.toLowerCase(), part.toLowerCase(), start - 1);
 const formatted = (number: JavaNumber, pattern: string): string =>
@@ -26,7 +26,7 @@ function fixed(number: JavaNumber, decimals: number, omitsSeparators = false): s
 
 function substitute(text: string, part: string, replacement: string, occurrence: number | null = null): string {
   if (occurrence === null) return replaceText(text, part, replacement);
-  const pieces = text.split(part);
+  const pieces = searchable(text, part).split(part);
   if (occurrence < 1 || occurrence >= pieces.length) return text;
   return pieces.slice(0, occurrence).join(part) + replacement + pieces.slice(occurrence).join(part);
 }

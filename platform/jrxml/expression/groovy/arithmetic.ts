@@ -3,7 +3,7 @@ import { allowItems, defaultZone, spend } from '../../java/environment.js';
 import { BIG_DECIMAL, BIG_INTEGER, DOUBLE, widerArithmetic, type Arithmetic } from '../../java/number/arithmetic.js';
 import { JavaDouble } from '../../java/number/boxes.js';
 import { isFloating, isNumber, toBigDecimal, toDouble, toInt } from '../../java/number/conversions.js';
-import { repeatText } from '../../java/text.js';
+import { repeatText, searchable } from '../../java/text.js';
 import { DAY } from '../../java/time/civil.js';
 import { JavaDate } from '../../java/time/java-date.js';
 import { JavaChar, type Value } from '../../java/values.js';
@@ -36,7 +36,7 @@ export function plus(left: Value, right: Value): Value {
 }
 
 export function minus(left: Value, right: Value): Value {
-  if (typeof left === 'string') return left.replace(groovyText(right), '');
+  if (typeof left === 'string') return searchable(left, groovyText(right)).replace(groovyText(right), '');
   if (isCollection(left)) {
     const removed = isCollection(right) ? itemsOf(right) : [right];
     spend(itemsOf(left).length * removed.length);

@@ -28,7 +28,7 @@ const ESCAPES = new Map(
 );
 const CODED = /u+([\da-fA-F]{4})|([0-3][0-7]{0,2}|[4-7][0-7]?)/y;
 const ESCAPED_REFERENCE = /\$\$[PFVR]\{/y;
-const INTERPOLATED_NAME = /\$[PFVR]\{[^}]*\}|\$([\p{L}_][\p{L}\d_]*(?:\.[\p{L}_][\p{L}\d_]*)*)/uy;
+const INTERPOLATED_NAME = /\$[PFVR]\{[^}$]*\}|\$([\p{L}_][\p{L}\d_]*(?:\.[\p{L}_][\p{L}\d_]*)*)/uy;
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;

@@ -42,10 +42,13 @@ export type NodeOf<Kind extends keyof Shapes> = Readonly<{ kind: Kind; at: numbe
 
 export type Node = { [Kind in keyof Shapes]: NodeOf<Kind> }[keyof Shapes];
 
+const MOST_NAMES = 32;
+
 /** `a.b.c`, if the node is nothing but dotted names. */
 export function dottedName(node: Node): string | undefined {
   const names: string[] = [];
   let part = node;
-  for (; part.kind === 'member' && part.access === '.'; part = part.target) names.push(part.name);
+  for (; part.kind === 'member' && part.access === '.' && names.length < MOST_NAMES; part = part.target)
+    names.push(part.name);
   return part.kind === 'name' ? [part.name, ...names.reverse()].join('.') : undefined;
 }

@@ -10,6 +10,7 @@ import {
   padStart,
   repeatText,
   replaceText,
+  searchable,
   splitAtAny,
   trim,
   uncapitalize,
@@ -60,13 +61,15 @@ const stringMembers = () => [
     'boolean equals(CharSequence?, CharSequence?)': (left, right) => left === right,
     'boolean equalsIgnoreCase(CharSequence?, CharSequence?)': (left, right) =>
       (left && foldCase(left)) === (right && foldCase(right)),
-    'boolean contains(CharSequence?, CharSequence?)': (text, part) => part !== null && text?.includes(part) === true,
+    'boolean contains(CharSequence?, CharSequence?)': (text, part) =>
+      text !== null && part !== null && searchable(text, part).includes(part),
     'boolean containsIgnoreCase(CharSequence?, CharSequence?)': (text, part) =>
-      text !== null && part !== null && foldCase(text).includes(foldCase(part)),
+      text !== null && part !== null && searchable(foldCase(text), foldCase(part)).includes(foldCase(part)),
     'boolean startsWith(CharSequence?, CharSequence)': (text, part) => text?.startsWith(part) === true,
     'boolean endsWith(CharSequence?, CharSequence)': (text, part) => text?.endsWith(part) === true,
     'int length(CharSequence?)': (text) => text?.length ?? 0,
-    'int countMatches(CharSequence?, CharSequence?)': (text, part) => (text && part ? text.split(part).length - 1 : 0),
+    'int countMatches(CharSequence?, CharSequence?)': (text, part) =>
+      text && part ? searchable(text, part).split(part).length - 1 : 0,
     'String defaultString(String?)': (text) => text ?? '',
     'String defaultString(String?, String?)': (text, otherwise) => text ?? otherwise,
     'String defaultIfEmpty(String?, String?)': (text, otherwise) => text || otherwise,
@@ -108,13 +111,17 @@ const stringMembers = () => [
     ),
     'String substring(String?, int)': nullSafe(slice),
     'String substring(String?, int, int)': nullSafe(slice),
-    'String substringBefore(String?, String)': nullSafe((text, mark: string) => before(text, text.indexOf(mark))),
-    'String substringBeforeLast(String?, String)': nullSafe((text, mark: string) =>
-      before(text, text.lastIndexOf(mark)),
+    'String substringBefore(String?, String)': nullSafe((text, mark: string) =>
+      before(text, searchable(text, mark).indexOf(mark)),
     ),
-    'String substringAfter(String?, String)': nullSafe((text, mark: string) => after(text, text.indexOf(mark), mark)),
+    'String substringBeforeLast(String?, String)': nullSafe((text, mark: string) =>
+      before(text, searchable(text, mark).lastIndexOf(mark)),
+    ),
+    'String substringAfter(String?, String)': nullSafe((text, mark: string) =>
+      after(text, searchable(text, mark).indexOf(mark), mark),
+    ),
     'String substringAfterLast(String?, String)': nullSafe((text, mark: string) =>
-      after(text, text.lastIndexOf(mark), mark),
+      after(text, searchable(text, mark).lastIndexOf(mark), mark),
     ),
     'String abbreviate(String?, int)': nullSafe((text, width: number) =>
       text.length <= width ? text : `${text.slice(0, width - 3)}...`,

@@ -8,7 +8,7 @@ import { printf } from '../format/printf.js';
 import type { JavaLocale } from '../locale/java-locale.js';
 import { Matcher } from '../regex/matcher.js';
 import { Pattern, PATTERN_FLAGS } from '../regex/pattern.js';
-import { joinValues, repeatText, replaceText, toText, trim } from '../text.js';
+import { joinValues, repeatText, replaceText, searchable, toText, trim } from '../text.js';
 import { JavaChar, Lambda, type Value } from '../values.js';
 import { charsetNamed, decode, encode } from './charsets.js';
 import { isWhitespace, textOfCode } from './character.js';
@@ -65,10 +65,11 @@ defineClass('java.lang.CharSequence', {
       'String subSequence(int, int)': (self, start, end) => substring(toText(self), start, end),
       'String substring(int)': (self, start) => substring(toText(self), start),
       'String substring(int, int)': (self, start, end) => substring(toText(self), start, end),
-      'int indexOf(String)': (self, part) => toText(self).indexOf(part),
-      'int indexOf(String, int)': (self, part, from) => toText(self).indexOf(part, from),
-      'int lastIndexOf(String)': (self, part) => toText(self).lastIndexOf(part),
-      'int lastIndexOf(String, int)': (self, part, from) => (from < 0 ? -1 : toText(self).lastIndexOf(part, from)),
+      'int indexOf(String)': (self, part) => searchable(toText(self), part).indexOf(part),
+      'int indexOf(String, int)': (self, part, from) => searchable(toText(self), part).indexOf(part, from),
+      'int lastIndexOf(String)': (self, part) => searchable(toText(self), part).lastIndexOf(part),
+      'int lastIndexOf(String, int)': (self, part, from) =>
+        from < 0 ? -1 : searchable(toText(self), part).lastIndexOf(part, from),
     }),
   ],
 });
@@ -99,7 +100,7 @@ defineClass('java.lang.String', {
       'boolean equalsIgnoreCase(String?)': (text, other) => other !== null && foldCase(text) === foldCase(other),
       'boolean contentEquals(CharSequence)': (text, other) => text === other,
       'int compareToIgnoreCase(String)': compareIgnoringCase,
-      'boolean contains(CharSequence)': (text, part) => text.includes(part),
+      'boolean contains(CharSequence)': (text, part) => searchable(text, part).includes(part),
       'boolean startsWith(String)': (text, part) => text.startsWith(part),
       'boolean startsWith(String, int)': (text, part, at) => at >= 0 && text.startsWith(part, at),
       'boolean endsWith(String)': (text, part) => text.endsWith(part),

@@ -1,5 +1,6 @@
 import { checkSize, spend } from '../environment.js';
 import { Memory } from '../memory.js';
+import { SHORT_PART } from '../text.js';
 import { JavaObject } from '../values.js';
 import { compileRegex, type Search, type Step } from './compile-regex.js';
 import { RegexParser } from './parse-regex.js';
@@ -33,7 +34,7 @@ export class Pattern extends JavaObject {
     const parser = new RegexParser(letters.has('literal') ? Pattern.quote(source) : source, letters);
     const tree = parser.parse();
     const accept: Step = (search, at) => (search.bounds[1] = at) >= 0;
-    this.isPlainText = flags === 0 && !/[\\^$.|?*+()[{]/.test(source);
+    this.isPlainText = flags === 0 && source.length <= SHORT_PART && !/[\\^$.|?*+()[{]/.test(source);
     this.groupCount = parser.groupCount;
     this.groupNames = parser.groupNames;
     this.anywhere = compileRegex(tree, accept);
