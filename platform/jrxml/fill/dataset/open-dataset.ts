@@ -3,7 +3,16 @@ import type { Moment } from '../../compile/expression-scope.js';
 import { DataSource } from '../../data/data-source.js';
 import type { Dataset, HasProperties } from '../../design/index.js';
 import { FillError } from '../../faults.js';
-import { JavaLocale, ResourceBundle, TimeZone, toText, type Environment, type Value } from '../../java/index.js';
+import {
+  CLASS_LOADER,
+  FORMAT_FACTORY,
+  JavaLocale,
+  ResourceBundle,
+  TimeZone,
+  toText,
+  type Environment,
+  type Value,
+} from '../../java/index.js';
 import { loadBundle } from '../../resources/bundle.js';
 import type { Render } from '../render.js';
 import { wait, type Task } from '../task.js';
@@ -67,6 +76,7 @@ function rowsOf(source: DataSource, { fields }: Dataset, render: Render, close: 
 /** Defaults are evaluated in order, so each sees those before it. */
 function evaluateParameters(plan: DatasetPlan, values: Arguments, environment: Environment): Moment {
   values.set('REPORT_PARAMETERS_MAP', values);
+  values.set('REPORT_CLASS_LOADER', CLASS_LOADER).set('REPORT_FORMAT_FACTORY', FORMAT_FACTORY);
   const { parameter: declared, field, variable } = plan.scope.names;
   const parameters = declared.map(({ name }) => values.get(name) ?? null);
   const moment = { parameters, fields: field.map(() => null), variables: variable.map(() => null), environment };

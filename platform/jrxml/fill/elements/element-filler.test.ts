@@ -39,7 +39,7 @@ describe('a text field', () => {
 
   it('warns when a page footer cuts it off, or its box is too low for any of it', async () => {
     expect(await warningsOf(report({}, tag('pageFooter', {}, band({}, lines('a', 3)))))).toEqual([
-      'the text is cut off, because its band cannot grow',
+      'only what fits is printed, because its band cannot grow',
     ]);
     expect(await warningsOf(report({}, title(text('"a"', { height: 9 }))))).toEqual([
       'the box is lower than one line of its font, so it is left blank',

@@ -157,6 +157,10 @@ export abstract class ElementFiller<Design extends Element = Element> {
     this.overflows = this.isUnfinished = isLeft;
   }
 
+  protected warnOfCut(): void {
+    this.context.render.faults.warn('layout', 'only what fits is printed, because its band cannot grow', this.design);
+  }
+
   private isDue({ isContinuation }: Space): boolean {
     if (this.isUnfinished || !(isContinuation || this.hidesRepeats)) return true;
     const { printWhenDetailOverflows, printInFirstWholeBand, printWhenGroupChanges } = this.design;

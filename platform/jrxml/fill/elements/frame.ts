@@ -36,14 +36,12 @@ class FrameFiller extends ElementFiller<Frame> {
     this.contents.rewind();
   }
 
-  protected override measureContent(room: number, { canOverflow }: Space): Work {
+  protected override measureContent(room: number, space: Space): Work {
     this.isContinued = this.isUnfinished;
     const padding = this.padding();
     const inner = this.design.height - padding;
-    const work = canOverflow
-      ? this.contents.measure(inner, room - padding)
-      : this.contents.measureOnce(inner, room - padding);
-    return work ? this.finishAfter(work, room) : this.finishMeasuring(room);
+    const work = this.contents.measure(inner, room - padding);
+    return work ? this.finishAfter(work, room, space) : this.finishMeasuring(room, space);
   }
 
   print(into: PrintElement[], x: number, y: number): void {
@@ -64,13 +62,14 @@ class FrameFiller extends ElementFiller<Frame> {
     });
   }
 
-  private finishAfter(work: Work, room: number): Work {
-    return after(work, () => this.finishMeasuring(room));
+  private finishAfter(work: Work, room: number, space: Space): Work {
+    return after(work, () => this.finishMeasuring(room, space));
   }
 
-  private finishMeasuring(room: number): Work {
+  private finishMeasuring(room: number, { canOverflow }: Space): Work {
     const { contents } = this;
     this.continueLater(contents.overflows);
+    if (contents.isContentLeft && !canOverflow) this.warnOfCut();
     this.isStuck = contents.overflows && !contents.hasProgressed;
     // However little is left of its contents, a frame has its design height on every page.
     this.neededHeight = contents.overflows

@@ -12,8 +12,6 @@ import type { FilledPage, PageHost } from '../pages/page-host.js';
 import { OUT_OF_ROOM, type Task, type Work } from '../task.js';
 import { ElementFiller, type Basics, type Space } from './element-filler.js';
 
-const CUT_OFF = 'only what fits is printed, because its band cannot go on to another page';
-
 export interface NestingOptions {
   readonly call: CallPlan;
   /** Footers go at the bottom of the room that is given, rather than right under the rows. */
@@ -114,7 +112,7 @@ export abstract class NestedReportFiller<Design extends Element> extends Element
     this.run ??= this.start(plan);
     const isLeft = yield* untilOutOfRoom(this.run);
     this.continueLater(isLeft);
-    if (isLeft && !canOverflow) this.context.render.faults.warn('layout', CUT_OFF, this.design);
+    if (isLeft && !canOverflow) this.warnOfCut();
     this.settleHeight(isLeft ? host.height : undefined);
   }
 

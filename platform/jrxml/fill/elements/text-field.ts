@@ -2,7 +2,7 @@ import type { CompileContext } from '../../compile/compile-context.js';
 import type { Formula, Moment } from '../../compile/expression-scope.js';
 import type { TextField } from '../../design/index.js';
 import { FillError } from '../../faults.js';
-import { equals, formatter, JavaException, type Environment, type Value } from '../../java/index.js';
+import { equals, valueFormatter, JavaException, type Environment, type Value } from '../../java/index.js';
 import type { PrintElement } from '../../print/page.js';
 import { textRules, type TextRules } from '../../text/text-rules.js';
 import type { TextLayout } from '../../text/typesetter.js';
@@ -104,7 +104,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
     if (!layout.isCut || goesOn) return;
     const { faults } = this.context.render;
     if (layout.end === 0) faults.warn('layout', TOO_LOW, design);
-    else if (stretches) faults.warn('layout', 'the text is cut off, because its band cannot grow', design);
+    else if (stretches) this.warnOfCut();
   }
 
   protected override fitValue(height: number): void {
@@ -156,7 +156,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
 
   private formatterFor(pattern: string | undefined, { locale, timeZone }: Environment) {
     if (!this.format || pattern !== this.pattern) {
-      this.format = formatter(undefined, pattern, locale, timeZone);
+      this.format = valueFormatter(pattern, locale, timeZone);
       this.pattern = pattern;
     }
     return this.format;

@@ -107,7 +107,7 @@ export class PageFrame {
     const { sheet, bands, design, host, keeps, isAcross, ignoresPagination } = this.run;
     keeps.sinkFooters();
     // The first column of a report inside another decides how long all of its columns are.
-    if (host.hugsContent && (isAcross || sheet.column === 0)) sheet.bodyBottom = sheet.y;
+    if (host.hugsContent && (isAcross || sheet.column === 0)) sheet.hugContent();
     const floats = design.floatColumnFooter || ignoresPagination;
     const top = floats ? sheet.y : sheet.bodyBottom;
     let height = 0;

@@ -36,6 +36,8 @@ export class Sheet {
   isColumnFresh = true;
   /** The title has taken some of the page. */
   isShortened = false;
+  /** How far down the column had reached before content was taken off it. */
+  private cutAt = 0;
 
   constructor(
     private readonly design: ReportDesign,
@@ -70,12 +72,18 @@ export class Sheet {
     this.y = this.columnTop = this.design.topMargin;
     this.isPageEmpty = this.isColumnEmpty = this.isColumnFresh = true;
     this.isShortened = false;
+    this.cutAt = 0;
     this.keepForFooter(this.design.pageFooter?.height ?? 0);
     this.moveToColumn(0);
   }
 
   end(): FilledPage {
     return { elements: this.elements, usedHeight: this.y + this.design.bottomMargin };
+  }
+
+  /** Ends the body under its content, or where that was before it was moved to the next column. */
+  hugContent(): void {
+    this.bodyBottom = Math.max(this.y, this.cutAt);
   }
 
   keepForFooter(pageFooterHeight: number): void {
@@ -133,6 +141,7 @@ export class Sheet {
   cut(from: Mark): Cutting {
     const cutting = { elements: this.elements.splice(from.index), height: this.y - from.y };
     move(cutting.elements, -from.x, -from.y);
+    this.cutAt = Math.max(this.cutAt, this.y);
     this.y = from.floor;
     return cutting;
   }
