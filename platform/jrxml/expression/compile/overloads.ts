@@ -2,7 +2,6 @@ import { typeNamed, type JavaClass, type Member, type Parameter } from '../../ja
 import { itemsOf } from '../../java/collections.js';
 import { nonNull } from '../../java/exception.js';
 import { toText } from '../../java/text.js';
-import type { Value } from '../../java/values.js';
 import { boxing, classCheck, primitiveConversion, type Conversion } from './conversions.js';
 import { boxOf, CHAR, isPrimitive, NULL, OBJECT, STRING, unboxed, widening } from './types.js';
 
