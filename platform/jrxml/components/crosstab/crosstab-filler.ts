@@ -38,14 +38,14 @@ export class CrosstabFiller extends ElementFiller<Crosstab> {
   }
 
   print(into: PrintElement[], x: number, y: number): void {
-    const { runDirection, horizontalPosition = runDirection === 'RTL' ? 'Right' : 'Left' } = this.design;
+    const { runDirection } = this.design;
     const { style, source } = this.appearance;
     for (const { cells, top, width, height } of this.panels) {
       if (runDirection === 'RTL') for (const cell of cells) cell.x = width - cell.x - cell.width;
       const outerWidth = width + this.paddingAcross;
       into.push({
         kind: 'frame',
-        x: x + Math.trunc((this.design.width - outerWidth) * SHARE_LEFT[horizontalPosition]),
+        x: x + this.indentOf(outerWidth),
         y: y + top,
         width: outerWidth,
         height: height + this.paddingDown,
@@ -80,6 +80,14 @@ export class CrosstabFiller extends ElementFiller<Crosstab> {
     if (!pager.isDone) this.neededHeight = room;
     else if (last) this.neededHeight = Math.max(this.neededHeight, last.top + last.height + this.paddingDown);
     else this.isPrinting = false;
+  }
+
+  /** A crosstab that is wider than its element sticks out in the direction in which it runs. */
+  private indentOf(width: number): number {
+    const { runDirection, horizontalPosition } = this.design;
+    const start = runDirection === 'RTL' ? 'Right' : 'Left';
+    const spare = this.design.width - width;
+    return Math.trunc(spare * SHARE_LEFT[spare < 0 ? start : (horizontalPosition ?? start)]);
   }
 
   private get paddingAcross(): number {

@@ -113,7 +113,8 @@ export class Pager {
     // A header that goes on to the next page must fit beside the rows that it has on this one.
     for (; heights.length > 0; heights.pop()) {
       const end = start + heights.length;
-      if (bottoms[heights.length]! > room || !(rows[end]?.mayStartPiece ?? true)) continue;
+      const partsHeader = strip.hasRowHeaders && rows[end]?.mayStartPiece === false;
+      if (bottoms[heights.length]! > room || partsHeader) continue;
       const cut = rows[end - 1]!.headers.filter((header) => header.end > end);
       yield* this.grow(heights, start, this.headerCells(block, cut, end), room);
       if (bottoms[heights.length - 1]! + heights.at(-1)! <= room) break;

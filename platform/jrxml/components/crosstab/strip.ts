@@ -16,8 +16,9 @@ const sidesOf = (isTopOpen: boolean, isStartOpen: boolean): OpenSides =>
 export class Strip {
   readonly end: number;
   readonly width: number;
+  readonly hasRowHeaders: boolean;
   private readonly columns: readonly Line[];
-  private readonly hasRowHeaders: boolean;
+
   private readonly headerEdges: readonly number[];
   private readonly columnEdges: readonly number[];
 

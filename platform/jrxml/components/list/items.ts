@@ -53,6 +53,7 @@ export class Items {
   *fill(room: number): Task<Piece> {
     const { design } = this.plan;
     const { limits } = this.context.render;
+    const isContinued = this.hasRows;
     const piece: Piece = { elements: [], width: 0, height: 0, hasProgressed: false, isLast: false };
     do {
       if (this.unfinished.length > 0) {
@@ -61,7 +62,7 @@ export class Items {
         piece.isLast = !(yield* this.hasRow());
         if (piece.isLast || !this.mayStartLine(piece, room)) break;
         yield* this.startLine(room - piece.height);
-        if (piece.height > 0 && this.putLineOff()) break;
+        if ((piece.height > 0 || !isContinued) && this.putLineOff()) break;
         piece.hasProgressed = true;
       }
       this.printLine(piece);
@@ -71,7 +72,7 @@ export class Items {
     return piece;
   }
 
-  /** A horizontal list splits a line only if it is the first on its page. */
+  /** A horizontal list splits a line only if that is the first on a later page. */
   private putLineOff(): boolean {
     const line = this.unfinished.map((place) => this.containers[place]!);
     if (this.plan.design.printOrder === 'Vertical' || !line.some(({ overflows }) => overflows)) return false;
