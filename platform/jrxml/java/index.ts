@@ -6,7 +6,7 @@ export { convertInput, inputConverter } from './convert-input.js';
 export type { Environment } from './environment.js';
 export { compare, equals, hashKey } from './equality.js';
 export { JavaException, LimitExceeded } from './exception.js';
-export { dateFormatter, formatter, numberFormatter, valueFormatter, type Formatter } from './format/formatter.js';
+export { dateFormatter, numberFormatter, valueFormatter, type Formatter } from './format/formatter.js';
 export { formatMessage } from './format/message-format.js';
 export { parseNumber } from './format/parse-number.js';
 export { parseDate } from './format/simple-date-format.js';

@@ -5,7 +5,7 @@ import { Appearance } from '../../fill/elements/appearance.js';
 import { planBasics, type Basics } from '../../fill/elements/element-filler.js';
 import { planLinks, type LinksPlan } from '../../fill/elements/links.js';
 import type { FillContext } from '../../fill/fill-context.js';
-import { formatter, type Value } from '../../java/index.js';
+import { valueFormatter, type Value } from '../../java/index.js';
 import type { Hyperlink } from '../../print/link.js';
 import type { PrintText } from '../../print/page.js';
 import { textRules, type TextRules } from '../../text/text-rules.js';
@@ -67,7 +67,7 @@ export class Part {
     this.pattern = typeof chosen === 'string' ? chosen : pattern;
     this.value = plan.value(moment);
     this.link = plan.links.link?.(moment);
-    if (this.value !== null) this.text = formatter(undefined, this.pattern, locale, timeZone)(this.value);
+    if (this.value !== null) this.text = valueFormatter(this.pattern, locale, timeZone)(this.value);
     else if (!isBlankWhenNull) this.text = 'null';
   }
 

@@ -58,6 +58,3 @@ function resolveStyles(pattern: string, locale: JavaLocale): string {
     name === 'hide' ? undefined : DATE_STYLES.indexOf(name === 'default' ? 'medium' : name);
   return stylePattern(styleOf(date), styleOf(time), locale);
 }
-
-export const formatter = (_className: undefined, ...settings: Parameters<typeof valueFormatter>): Formatter =>
-  valueFormatter(...settings);
