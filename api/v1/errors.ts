@@ -1,3 +1,6 @@
+import type { Message } from './messages.js';
+import { englishOf, isMessage } from './wording.js';
+
 /**
  * An error that is the caller's to mend. Thrown from an endpoint, it rolls the transaction back and answers `status`
  * with its message. Any other error answers 500, and its message goes only to the log.
@@ -5,6 +8,14 @@
 export abstract class ApiError extends Error {
   /** The HTTP status that the caller gets. */
   abstract readonly status: number;
+  /** Set if the error was made from a `message`, which the caller then reads in their language. */
+  readonly translatable?: Message;
+
+  /** @param text Plain text, or `message(key, args)`. The error's own `message` is then its English wording. */
+  constructor(text: string | Message, options?: ErrorOptions) {
+    super(englishOf(text), options);
+    if (isMessage(text)) this.translatable = text;
+  }
 }
 
 /** One wrong value in a request. */
@@ -13,19 +24,28 @@ export interface FieldProblem {
   readonly field: string;
   /** What is wrong with it. */
   readonly message: string;
+  /** Set if the problem was made from a `message`. */
+  readonly translatable?: Message;
+}
+
+/** A `FieldProblem` as it is given to an error. */
+export interface FieldProblemInput extends Omit<FieldProblem, 'message'> {
+  /** Plain text, or `message(key, args)`. */
+  readonly message: string | Message;
 }
 
 /** The input is wrong (400). */
 export class ValidationError extends ApiError {
   override readonly name = 'ValidationError';
   readonly status = 400;
+  /** The wrong values one by one, for a form to mark. */
+  readonly errors: readonly FieldProblem[];
 
-  constructor(
-    message: string,
-    /** The wrong values one by one, for a form to mark. */
-    readonly errors: readonly FieldProblem[] = [],
-  ) {
-    super(message);
+  constructor(text: string | Message, errors: readonly FieldProblemInput[] = []) {
+    super(text);
+    this.errors = errors.map(({ message, ...problem }) =>
+      isMessage(message) ? { ...problem, message: englishOf(message), translatable: message } : { ...problem, message },
+    );
   }
 }
 
@@ -58,11 +78,11 @@ export class UniqueConstraintViolationError extends ConflictError {
   override readonly name = 'UniqueConstraintViolationError';
 
   constructor(
-    message: string,
+    text: string | Message,
     /** The name of the unique constraint or index. */
     readonly constraint?: string,
   ) {
-    super(message);
+    super(text);
   }
 }
 
@@ -78,11 +98,11 @@ export class TooManyRequestsError extends ApiError {
   readonly status = 429;
 
   constructor(
-    message: string,
+    text: string | Message,
     /** Sent as the `Retry-After` header. */
     readonly retryAfterSeconds = 1,
   ) {
-    super(message);
+    super(text);
   }
 }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ConflictError, ForbiddenError } from '../../api/v1/index.js';
+import { ConflictError, ForbiddenError, message, type Message } from '../../api/v1/index.js';
 import { EVERY_PERMISSION } from '../../platform/context/call-context.js';
 import { invalidFields } from '../../platform/http/index.js';
 import { MetadataRegistry } from '../../platform/metadata/metadata-registry.js';
@@ -13,10 +13,10 @@ export const ADMIN_ROLE = 'admin';
  * Nobody hands out more than they hold, nor touches an account or role that holds more.
  * @param action Completes "You cannot …".
  */
-export function requireAtLeast(permissions: readonly string[], action: string): void {
+export function requireAtLeast(permissions: readonly string[], action: Message): void {
   const lacking = permissions.find((permission) => !hasPermission(permission));
   if (lacking === undefined) return;
-  throw new ForbiddenError(`You cannot ${action}: that takes the permission '${lacking}', which you do not hold.`);
+  throw new ForbiddenError(message('identity.authority.lacking', { action, lacking }));
 }
 
 /** Makes changes to users and roles take turns, so that two admins cannot each remove the other. */
@@ -32,9 +32,7 @@ export async function requireAnAdminLeft(database: Database): Promise<void> {
     [ADMIN_ROLE],
   );
   if (admins.length > 0) return;
-  throw new ConflictError(
-    `This would leave no enabled user with the role '${ADMIN_ROLE}'. Give it to another user first.`,
-  );
+  throw new ConflictError(message('identity.role.last-admin', { code: ADMIN_ROLE }));
 }
 
 /** Checks the `permissions` field of a role or an API key. */
@@ -52,10 +50,10 @@ export class Grants {
     const problems = permissions.flatMap((key, index) =>
       known.has(key)
         ? []
-        : { field: `permissions[${index}]`, message: `'${key}' is not a permission; see _meta/metadata/permissions` },
+        : { field: `permissions[${index}]`, message: message('identity.permission.unknown', { permission: key }) },
     );
     if (problems.length > 0) throw invalidFields(problems);
-    requireAtLeast(permissions, 'grant this');
+    requireAtLeast(permissions, message('identity.action.grant'));
     return [...new Set(permissions)].sort();
   }
 }

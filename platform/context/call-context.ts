@@ -11,12 +11,23 @@ export interface CallContext {
   readonly correlationId: string;
   /** Aborted when nobody waits for the result any more. */
   readonly signal?: AbortSignal;
+  /** If set, it collects each permission that was asked for and found. */
+  readonly usedPermissions?: Set<string>;
 }
 
-export const DEFAULT_LOCALE = 'en';
 export const EVERY_PERMISSION = '*';
 
 const storage = new AsyncLocalStorage<CallContext>();
+let defaultLocale = 'en';
+
+export function setDefaultLocale(locale: string): void {
+  defaultLocale = locale;
+}
+
+/** The call's locale, or outside a call the installation's. */
+export function currentLocale(): string {
+  return storage.getStore()?.locale ?? defaultLocale;
+}
 
 export function runInCall<Result>(call: CallContext, work: () => Result): Result {
   return storage.run(call, work);
@@ -37,7 +48,7 @@ export function systemCall(actor: string): CallContext {
   return {
     principal: { kind: 'system', id: actor, username: actor, label: `system:${actor}`, roles: [] },
     permissions: new Set([EVERY_PERMISSION]),
-    locale: DEFAULT_LOCALE,
+    locale: defaultLocale,
     correlationId: randomUUID(),
   };
 }

@@ -88,6 +88,7 @@ describe('a failure', () => {
       status: 404,
       detail: message,
       message,
+      code: 'http.route.not-found',
       instance: '/nowhere',
       correlationId: reply.headers.get('x-correlation-id'),
     });

@@ -3,12 +3,14 @@ import type { ArgumentsHost, DynamicModule, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import { Messages } from '../i18n/messages.js';
 import type { Log } from '../logging/log.js';
 import { nestLogger } from '../logging/nest-logger.js';
 import { Authentication } from '../security/authentication.js';
 import type { Settings } from '../settings/settings.js';
 import { receiveBody } from './bodies/receive-body.js';
 import { admitRequest, openCall } from './pipeline/admit-request.js';
+import { LocaleChoice } from './pipeline/choose-locale.js';
 import { logWhenEnded } from './pipeline/log-request.js';
 import { correlationIdOf, setStandardHeaders } from './pipeline/standard-headers.js';
 import { sendProblem, writeConnectionProblem } from './problems/send-problem.js';
@@ -23,10 +25,17 @@ interface HttpOptions {
   readonly log: Log;
 }
 
+/** What every request needs on its way in and out. */
+interface Edge {
+  readonly log: Log;
+  readonly messages: Messages;
+  readonly locales: LocaleChoice;
+}
+
 /** The application, not yet initialized. A request is admitted, its body is read, and then `CallInterceptor` runs it. */
 export async function createHttpApp(root: Type | DynamicModule, options: HttpOptions): Promise<NestFastifyApplication> {
   const { settings, log } = options;
-  const adapter = createAdapter(options);
+  const adapter = createAdapter(settings, () => edge);
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: nestLogger(log),
     abortOnError: false,
@@ -35,11 +44,14 @@ export async function createHttpApp(root: Type | DynamicModule, options: HttpOpt
   const server = adapter.getInstance<FastifyInstance>();
   const routeTable = app.get(RouteTable);
   const authentication = app.get(Authentication);
+  const messages = app.get(Messages);
+  const locales = new LocaleChoice(settings.defaultLocale, (locale) => messages.speaks(locale));
+  const edge: Edge = { log, messages, locales };
 
   server.addHook('onRoute', (route) => routeTable.add(route));
   server.addHook('onRequest', (request, reply) => {
-    begin(request, reply, log);
-    return admitRequest(request, authentication);
+    begin(request, reply, edge);
+    return admitRequest(request, authentication, locales);
   });
   await takeOverBodies(server, settings);
 
@@ -47,11 +59,12 @@ export async function createHttpApp(root: Type | DynamicModule, options: HttpOpt
     .setGlobalPrefix(API_PREFIX)
     .useGlobalPipes(shapePipe)
     .useGlobalFilters({
-      catch: (error: unknown, host: ArgumentsHost) => sendProblem(error, host.switchToHttp().getResponse(), log),
+      catch: (error: unknown, host: ArgumentsHost) => sendProblem(error, host.switchToHttp().getResponse(), edge),
     });
 }
 
-function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
+/** @param edge Has its value only once the application is made, which takes the adapter. */
+function createAdapter(settings: Settings, edge: () => Edge): FastifyAdapter {
   const server = fastify({
     genReqId: correlationIdOf,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
@@ -62,15 +75,15 @@ function createAdapter({ settings, log }: HttpOptions): FastifyAdapter {
     clientErrorHandler: writeConnectionProblem,
     // A URL that the router cannot decode reaches no hook.
     frameworkErrors: (error, request, reply) => {
-      begin(request, reply, log);
-      sendProblem(error, reply, log);
+      begin(request, reply, edge());
+      sendProblem(error, reply, edge());
     },
   });
   return new FastifyAdapter(server);
 }
 
-function begin(request: FastifyRequest, reply: FastifyReply, log: Log): void {
-  request.call = openCall(request, reply);
+function begin(request: FastifyRequest, reply: FastifyReply, { log, locales }: Edge): void {
+  request.call = openCall(request, reply, locales);
   setStandardHeaders(reply);
   logWhenEnded(request, reply, log);
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { UnauthorizedError, type Principal } from '../../api/v1/index.js';
+import { message, UnauthorizedError, type Principal } from '../../api/v1/index.js';
 
 /** Who sent a token, and what they may do at this moment. */
 export interface Caller {
@@ -31,11 +31,11 @@ export class Authentication {
 
   async identify(authorization = ''): Promise<Caller> {
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-    if (!token) throw new UnauthorizedError("Log in, and send the access token as 'Authorization: Bearer <token>'.");
+    if (!token) throw new UnauthorizedError(message('security.token.missing'));
     for (const authenticate of this.authenticators) {
       const caller = await authenticate(token);
       if (caller) return caller;
     }
-    throw new UnauthorizedError('The token is not valid, or no longer is. Log in again.');
+    throw new UnauthorizedError(message('security.token.invalid'));
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ConflictError, NotFoundError } from '../../../api/v1/index.js';
+import { ConflictError, message, NotFoundError } from '../../../api/v1/index.js';
 import { invalidFields, selectPage, type Page, type PageRequest } from '../../../platform/http/index.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { digestOf, newSecret } from '../../../platform/security/secrets.js';
@@ -26,7 +26,7 @@ export class ApiKeys {
 
   async create(userId: string, { name, permissions, expiresAt }: NewApiKey): Promise<IssuedApiKey> {
     if (expiresAt && expiresAt.getTime() <= Date.now()) {
-      throw invalidFields([{ field: 'expiresAt', message: 'must be in the future' }]);
+      throw invalidFields([{ field: 'expiresAt', message: message('identity.api-key.expiry-past') }]);
     }
     const key = API_KEY_PREFIX + newSecret();
     await this.database.query('SELECT FROM identity__user WHERE id = $1 FOR NO KEY UPDATE', [userId]);
@@ -44,7 +44,7 @@ export class ApiKeys {
         MAX_KEYS_PER_USER,
       ],
     );
-    if (!created) throw new ConflictError(`A user may have at most ${MAX_KEYS_PER_USER} API keys. Revoke one first.`);
+    if (!created) throw new ConflictError(message('identity.api-key.too-many', { max: MAX_KEYS_PER_USER }));
     return { ...created, key };
   }
 
@@ -53,6 +53,6 @@ export class ApiKeys {
       userId,
       id,
     ]);
-    if (rowCount === 0) throw new NotFoundError(`This user has no API key with the id ${id}.`);
+    if (rowCount === 0) throw new NotFoundError(message('identity.api-key.not-found', { id }));
   }
 }

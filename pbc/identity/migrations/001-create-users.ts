@@ -41,6 +41,9 @@ export class CreateUsers implements Migration {
         user_id uuid NOT NULL REFERENCES identity__user,
         family_digest bytea NOT NULL UNIQUE,
         refresh_digest bytea NOT NULL,
+        previous_digest bytea,
+        rotation_salt text,
+        rotated_at timestamptz,
         created_at timestamptz NOT NULL DEFAULT now(),
         expires_at timestamptz NOT NULL
       );

@@ -1,6 +1,7 @@
+import { message } from '../../../api/v1/index.js';
 import { Field, listOf, matching, nullable, Optional, text, uuid } from '../../../platform/http/index.js';
 
-export const roleCode = matching(/^[A-Za-z0-9][\w.:-]{0,63}$/, 'up to 64 letters, digits and . _ : -');
+export const roleCode = matching(/^[A-Za-z0-9][\w.:-]{0,63}$/, message('identity.expected.role-code'));
 export const permissionKeys = listOf(text(), { max: 5000 });
 
 class RoleDetails {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ConflictError, NotFoundError } from '../../../api/v1/index.js';
+import { ConflictError, message, NotFoundError } from '../../../api/v1/index.js';
 import { invalidFields, selectPage, type Page, type PageRequest } from '../../../platform/http/index.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { ADMIN_ROLE, Grants, lockAuthority, requireAtLeast } from '../authority.js';
@@ -20,7 +20,7 @@ export class Roles {
 
   async get(id: string): Promise<Role> {
     const [role] = await this.database.query<Role>(`SELECT ${COLUMNS} FROM identity__role WHERE id = $1`, [id]);
-    if (!role) throw new NotFoundError(`There is no role with the id ${id}.`);
+    if (!role) throw new NotFoundError(message('identity.role.not-found', { id }));
     return role;
   }
 
@@ -32,7 +32,9 @@ export class Roles {
     ]);
     const found = new Set(roles.map(({ code }) => code.toLowerCase()));
     const problems = codes.flatMap((code, index) =>
-      found.has(code.toLowerCase()) ? [] : { field: `roles[${index}]`, message: `there is no role '${code}'` },
+      found.has(code.toLowerCase())
+        ? []
+        : { field: `roles[${index}]`, message: message('identity.role.unknown', { code }) },
     );
     if (problems.length > 0) throw invalidFields(problems);
     return roles;
@@ -44,7 +46,7 @@ export class Roles {
        ON CONFLICT DO NOTHING RETURNING ${COLUMNS}`,
       [code, name, description, this.grants.check(permissions)],
     );
-    if (!role) throw new ConflictError(`A role with the code '${code}' already exists.`);
+    if (!role) throw new ConflictError(message('identity.role.duplicate', { code }));
     return role;
   }
 
@@ -63,16 +65,15 @@ export class Roles {
   async delete(id: string): Promise<void> {
     const { code } = await this.lockForChange(id);
     const holders = await this.database.query('SELECT FROM identity__user_role WHERE role_id = $1 LIMIT 1', [id]);
-    if (holders.length > 0) throw new ConflictError(`Users still have the role '${code}'. Take it from them first.`);
+    if (holders.length > 0) throw new ConflictError(message('identity.role.in-use', { code }));
     await this.database.query('DELETE FROM identity__role WHERE id = $1', [id]);
   }
 
   private async lockForChange(id: string): Promise<Role> {
     await lockAuthority(this.database);
     const role = await this.get(id);
-    requireAtLeast(role.permissions, `change the role '${role.code}'`);
-    if (role.code === ADMIN_ROLE)
-      throw new ConflictError(`The role '${ADMIN_ROLE}' is built in and cannot be changed.`);
+    requireAtLeast(role.permissions, message('identity.action.change-role', { code: role.code }));
+    if (role.code === ADMIN_ROLE) throw new ConflictError(message('identity.role.built-in', { code: ADMIN_ROLE }));
     return role;
   }
 }

@@ -1,6 +1,6 @@
 import { createParamDecorator } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { ForbiddenError } from '../../../api/v1/index.js';
+import { ForbiddenError, message } from '../../../api/v1/index.js';
 
 export interface Session {
   readonly id: string;
@@ -11,6 +11,6 @@ export interface Session {
 /** A handler's `Session` parameter. It refuses an API key, which could otherwise make itself a stronger successor. */
 export const CurrentSession = createParamDecorator((_data, context): Session => {
   const { sessionId, principal } = context.switchToHttp().getRequest<FastifyRequest>().call;
-  if (!sessionId) throw new ForbiddenError('An API key cannot do this. Log in with your password.');
+  if (!sessionId) throw new ForbiddenError(message('identity.api-key.not-enough'));
   return { id: sessionId, userId: principal.id, username: principal.username };
 });

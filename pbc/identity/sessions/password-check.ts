@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import pLimit from 'p-limit';
-import { TooManyRequestsError } from '../../../api/v1/index.js';
+import { message, TooManyRequestsError } from '../../../api/v1/index.js';
 import { Log } from '../../../platform/logging/log.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { FailureCounts, type FailureLimit } from '../../../platform/security/failure-counts.js';
@@ -52,8 +52,7 @@ export class PasswordCheck {
 
   /** A wrong password, an unknown name and a disabled user are all `undefined`, after the same work. */
   async verify({ username, password }: Credentials, address: string): Promise<VerifiedUser | undefined> {
-    if (this.inTurn.pendingCount >= MAX_WAITING)
-      throw new TooManyRequestsError('Too many logins are waiting. Try again shortly.', 5);
+    if (this.inTurn.pendingCount >= MAX_WAITING) throw new TooManyRequestsError(message('identity.login.busy'), 5);
     return this.inTurn(() => this.verifyNow(loginNameOf(username), password, networkOf(address)));
   }
 
@@ -62,8 +61,7 @@ export class PasswordCheck {
     const near = nearLimits(name, network);
     const all = [...near, ...spreadLimits(name, network)];
     const seconds = await this.failures.secondsToWait(account?.knowsAddress ? near : all);
-    if (seconds > 0)
-      throw new TooManyRequestsError(`Too many wrong passwords. Try again in ${seconds} seconds.`, seconds);
+    if (seconds > 0) throw new TooManyRequestsError(message('identity.login.locked', { seconds }), seconds);
 
     if ((await verifyPassword(password, account?.passwordHash)) && account) {
       await this.failures.forget(near);

@@ -105,8 +105,25 @@ describe('a session', () => {
     const first = await newUser();
     const second = (await refresh(first.refreshToken)).body;
     expect(await statusWith(second.accessToken)).toBe(200);
+    await server.sql(`UPDATE identity__session SET rotated_at = now() - interval '6 seconds' WHERE user_id = $1`, [
+      first.id,
+    ]);
     expect((await refresh(first.refreshToken)).status).toBe(401);
     expect([await statusWith(second.accessToken), (await refresh(second.refreshToken)).status]).toEqual([401, 401]);
+  });
+
+  it('survives tabs that refresh at the same moment, and gives them all the same next token', async () => {
+    const { refreshToken } = await newUser();
+    const tabs = await Promise.all([1, 2, 3].map(async () => (await refresh(refreshToken)).body));
+    expect(await Promise.all(tabs.map(({ accessToken }) => statusWith(accessToken)))).toEqual([200, 200, 200]);
+    expect(new Set(tabs.map((tab) => tab.refreshToken)).size).toBe(1);
+    expect((await refresh(tabs[0].refreshToken)).status).toBe(200);
+  });
+
+  it('gives no grace to a token older than the last one', async () => {
+    const first = await newUser();
+    const third = (await refresh((await refresh(first.refreshToken)).body.refreshToken)).body;
+    expect([(await refresh(first.refreshToken)).status, await statusWith(third.accessToken)]).toEqual([401, 401]);
   });
 
   it('cannot be refreshed once it has expired', async () => {

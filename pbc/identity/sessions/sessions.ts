@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { UnauthorizedError } from '../../../api/v1/index.js';
+import { message, UnauthorizedError } from '../../../api/v1/index.js';
 import { invalidFields } from '../../../platform/http/index.js';
 import { Log } from '../../../platform/logging/log.js';
 import { Database } from '../../../platform/persistence/database.js';
@@ -13,6 +13,15 @@ import { PasswordCheck, type VerifiedUser } from './password-check.js';
 import type { Credentials, PasswordChange, Tokens } from './session-shapes.js';
 
 type SessionRow = Pick<Session, 'id' | 'userId'>;
+type Rotation = SessionRow & { readonly salt: string };
+
+const GRACE_SECONDS = 5;
+const ROTATION = 'id, user_id AS "userId", rotation_salt AS salt';
+
+/** Derived, so that a second tab can be given the same token although only its digest is stored. */
+function successorOf(family: string, usedToken: string, salt: string): string {
+  return `${family}.${digestOf(salt + usedToken).toString('base64url')}`;
+}
 
 /**
  * A session runs from a login to its logout. Its refresh token is `<family>.<secret>`: the family finds the session,
@@ -31,21 +40,16 @@ export class Sessions {
   async logIn(credentials: Credentials, address: string): Promise<Tokens> {
     const user = await this.passwords.verify(credentials, address);
     const tokens = user && (await this.open(user));
-    if (!tokens) throw new UnauthorizedError('The user name or the password is wrong.');
+    if (!tokens) throw new UnauthorizedError(message('identity.login.refused'));
     return tokens;
   }
 
   async refresh(usedToken: string): Promise<Tokens> {
     const [family = ''] = usedToken.split('.');
-    const refreshToken = `${family}.${newSecret()}`;
-    const [session] = await this.database.query<SessionRow>(
-      `UPDATE identity__session SET refresh_digest = $3, expires_at = now() + make_interval(secs => $4)
-       WHERE family_digest = $1 AND refresh_digest = $2 AND expires_at > now() RETURNING id, user_id AS "userId"`,
-      [digestOf(family), digestOf(usedToken), digestOf(refreshToken), this.settings.refreshTokenSeconds],
-    );
-    if (session) return this.tokensFor(session, refreshToken);
+    const rotation = (await this.rotate(family, usedToken)) ?? (await this.findFreshRotation(family, usedToken));
+    if (rotation) return this.tokensFor(rotation, successorOf(family, usedToken, rotation.salt));
     await this.endCopiedSession(family);
-    throw new UnauthorizedError('The refresh token is not valid, or no longer is. Log in again.');
+    throw new UnauthorizedError(message('identity.login.refresh-refused'));
   }
 
   async logOut({ id }: Session): Promise<void> {
@@ -54,7 +58,7 @@ export class Sessions {
 
   async changePassword({ id, username }: Session, change: PasswordChange, address: string): Promise<void> {
     // Not 401, which would tell a client that its token is bad.
-    const wrong = invalidFields([{ field: 'currentPassword', message: 'is wrong' }]);
+    const wrong = invalidFields([{ field: 'currentPassword', message: message('identity.password.wrong') }]);
     const user = await this.passwords.verify({ username, password: change.currentPassword }, address);
     if (!user) throw wrong;
     const passwordHash = await hashPassword(change.newPassword);
@@ -62,6 +66,29 @@ export class Sessions {
       if (!(await this.lockUnchanged(user))) throw wrong;
       await savePassword(this.database, user.id, passwordHash, id);
     });
+  }
+
+  private async rotate(family: string, usedToken: string): Promise<Rotation | undefined> {
+    const salt = newSecret();
+    const successor = successorOf(family, usedToken, salt);
+    const [rotation] = await this.database.query<Rotation>(
+      `UPDATE identity__session SET refresh_digest = $3, previous_digest = $2, rotation_salt = $4, rotated_at = now(),
+         expires_at = now() + make_interval(secs => $5)
+       WHERE family_digest = $1 AND refresh_digest = $2 AND expires_at > now() RETURNING ${ROTATION}`,
+      [digestOf(family), digestOf(usedToken), digestOf(successor), salt, this.settings.refreshTokenSeconds],
+    );
+    return rotation;
+  }
+
+  /** Two tabs may refresh at the same moment. The later one changes nothing, so the grace cannot be prolonged. */
+  private async findFreshRotation(family: string, usedToken: string): Promise<Rotation | undefined> {
+    const [rotation] = await this.database.query<Rotation>(
+      `SELECT ${ROTATION} FROM identity__session
+       WHERE family_digest = $1 AND previous_digest = $2 AND expires_at > now()
+         AND rotated_at > now() - make_interval(secs => $3)`,
+      [digestOf(family), digestOf(usedToken), GRACE_SECONDS],
+    );
+    return rotation;
   }
 
   private open(user: VerifiedUser): Promise<Tokens | undefined> {

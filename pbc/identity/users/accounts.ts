@@ -1,4 +1,4 @@
-import { ConflictError, NotFoundError } from '../../../api/v1/index.js';
+import { ConflictError, message, NotFoundError } from '../../../api/v1/index.js';
 import { selectPage, type Page, type PageRequest } from '../../../platform/http/index.js';
 import type { Database } from '../../../platform/persistence/database.js';
 import type { NewUser, User, UserFilter } from './user-shapes.js';
@@ -34,7 +34,7 @@ export function listUsers(
 
 export async function getUser(database: Database, id: string): Promise<User> {
   const [user] = await database.query<User>(`${SELECT_USERS} WHERE id = $1`, [id]);
-  if (!user) throw new NotFoundError(`There is no user with the id ${id}.`);
+  if (!user) throw new NotFoundError(message('identity.user.not-found', { id }));
   return user;
 }
 
@@ -54,7 +54,7 @@ export async function insertUser(
      VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING RETURNING id`,
     [user.username, loginNameOf(user.username), passwordHash, user.displayName, user.email, user.locale],
   );
-  if (!inserted) throw new ConflictError(`A user named '${user.username}' already exists.`);
+  if (!inserted) throw new ConflictError(message('identity.user.duplicate', { username: user.username }));
   return inserted.id;
 }
 

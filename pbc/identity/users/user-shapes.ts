@@ -1,4 +1,5 @@
 import { isEmail } from 'class-validator';
+import { message } from '../../../api/v1/index.js';
 import {
   boolean,
   Field,
@@ -15,13 +16,10 @@ import {
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../../../platform/security/passwords.js';
 import { roleCode } from '../roles/role-shapes.js';
 
-const username = matching(
-  /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u,
-  'up to 100 letters, digits and . _ @ + -, starting with a letter or digit',
-);
+const username = matching(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u, message('identity.expected.username'));
 const roleCodes = listOf(roleCode, { max: 100 });
 const email: FieldType = {
-  expected: 'an e-mail address',
+  expected: message('identity.expected.email'),
   schema: { type: 'string', format: 'email' },
   accepts: (value) => isEmail(value, { require_tld: false }),
 };

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { message } from '../../../api/v1/index.js';
 import type { Page, PageRequest } from '../../../platform/http/index.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { FailureCounts } from '../../../platform/security/failure-counts.js';
@@ -65,14 +66,15 @@ export class Users {
     await lockAuthority(this.database);
     const user = await this.get(id);
     for (const { permissions } of await this.roles.named(user.roles)) {
-      requireAtLeast(permissions, `change the user '${user.username}'`);
+      requireAtLeast(permissions, message('identity.action.change-user', { username: user.username }));
     }
     return user;
   }
 
   private async giveRoles(id: string, codes: readonly string[]): Promise<void> {
     const roles = await this.roles.named(codes);
-    for (const { code, permissions } of roles) requireAtLeast(permissions, `give the role '${code}'`);
+    for (const { code, permissions } of roles)
+      requireAtLeast(permissions, message('identity.action.give-role', { code }));
     await saveRoles(
       this.database,
       id,

@@ -13,6 +13,7 @@ export class CreateIdempotencyKeys implements Migration {
         status smallint,
         headers jsonb,
         body bytea,
+        permissions text[] NOT NULL DEFAULT '{}',
         created_at timestamptz NOT NULL DEFAULT now(),
         PRIMARY KEY (principal_id, key)
       );

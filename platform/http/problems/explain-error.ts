@@ -1,49 +1,55 @@
 import { HttpException } from '@nestjs/common';
 import pg from 'pg';
-import { ApiError, ValidationError, type FieldProblem } from '../../../api/v1/index.js';
+import { ApiError, message, ValidationError, type FieldProblem, type Message } from '../../../api/v1/index.js';
 
 /** What the caller is told of a failure. */
 export interface Explanation {
   readonly status: number;
-  readonly message: string;
+  readonly message: string | Message;
   readonly errors?: readonly FieldProblem[];
 }
 
-const BUSY = { status: 503, message: 'The database could not finish this now, and nothing was changed. Try again.' };
+const MAX_FIELDS_LISTED = 1000;
+
+const BUSY = { status: 503, message: message('http.database.busy') };
 
 /**
  * The net under a module's own checks, by SQLSTATE or its class; the first match counts. PostgreSQL's messages are
  * not passed on, as they name tables and quote other rows.
  */
 const DATABASE_ERRORS: readonly (readonly [RegExp, Explanation])[] = [
-  [/^23505/, { status: 409, message: 'A record with the same unique value already exists.' }],
-  [/^23(503|001)/, { status: 409, message: 'The record is still in use, or refers to one that does not exist.' }],
-  [/^23P01/, { status: 409, message: 'The record overlaps one that already exists.' }],
-  [/^23502/, { status: 400, message: 'A required value is missing.' }],
-  [/^23/, { status: 400, message: 'A value breaks a rule of its record.' }],
-  [/^(22001|54000)/, { status: 400, message: 'A value is too long.' }],
-  [/^22003/, { status: 400, message: 'A number is out of range.' }],
-  [/^22/, { status: 400, message: 'A value is not valid for its type.' }],
+  [/^23505/, { status: 409, message: message('http.record.duplicate') }],
+  [/^23(503|001)/, { status: 409, message: message('http.record.in-use') }],
+  [/^23P01/, { status: 409, message: message('http.record.overlaps') }],
+  [/^23502/, { status: 400, message: message('http.value.missing') }],
+  [/^23/, { status: 400, message: message('http.value.breaks-rule') }],
+  [/^(22001|54000)/, { status: 400, message: message('http.value.too-long') }],
+  [/^22003/, { status: 400, message: message('http.value.out-of-range') }],
+  [/^22/, { status: 400, message: message('http.value.wrong-type') }],
   [/^(08|40|53|55P03|57)/, BUSY],
 ];
 
 /** Our API has one status for bad input, where Fastify has several. */
-const BAD_INPUT_BY_STATUS: Readonly<Record<number, string>> = {
-  406: 'The Content-Type must be multipart/form-data.',
-  414: 'A segment of the path is past the length limit.',
-  415: 'The Content-Type header is malformed.',
+const BAD_INPUT_BY_STATUS: Readonly<Record<number, Message>> = {
+  406: message('http.content-type.not-multipart'),
+  414: message('http.path.too-long'),
+  415: message('http.content-type.malformed'),
 };
 
 export function explainError(error: unknown): Explanation {
   if (error instanceof ValidationError && error.errors.length > 0) {
-    return { status: error.status, message: error.message, errors: error.errors };
+    return {
+      status: error.status,
+      message: error.translatable ?? error.message,
+      errors: error.errors.slice(0, MAX_FIELDS_LISTED),
+    };
   }
-  if (error instanceof ApiError) return { status: error.status, message: error.message };
+  if (error instanceof ApiError) return { status: error.status, message: error.translatable ?? error.message };
   return (
     explainDatabaseError(error) ??
     explainFrameworkError(error) ?? {
       status: 500,
-      message: "The server failed. Its log has the cause, under this answer's correlationId.",
+      message: message('http.server-failed'),
     }
   );
 }

@@ -1,8 +1,10 @@
 import type { Socket } from 'node:net';
 import type { FastifyReply } from 'fastify';
 import pg from 'pg';
-import { TooManyRequestsError } from '../../../api/v1/index.js';
+import { TooManyRequestsError, type Message } from '../../../api/v1/index.js';
+import { englishOf } from '../../../api/v1/wording.js';
 import { runInCall } from '../../context/call-context.js';
+import type { Messages } from '../../i18n/messages.js';
 import type { Log } from '../../logging/log.js';
 import { pathOf } from '../pipeline/admit-request.js';
 import { SECURITY_HEADERS, setStandardHeaders } from '../pipeline/standard-headers.js';
@@ -15,9 +17,18 @@ const CONNECTION_ERRORS: Readonly<Record<string, Explanation>> = {
   ERR_HTTP_REQUEST_TIMEOUT: { status: 408, message: 'The request took too long to arrive.' },
 };
 
-export function sendProblem(error: unknown, reply: FastifyReply, log: Log): void {
+export function sendProblem(
+  error: unknown,
+  reply: FastifyReply,
+  { log, messages }: { log: Log; messages: Messages },
+): void {
   const { request } = reply;
-  const problem = { ...problemOf(explainError(error)), instance: pathOf(request), correlationId: request.id };
+  const translate = (text: Message) => messages.format(text, request.call.locale);
+  const problem = {
+    ...problemOf(explainError(error), translate),
+    instance: pathOf(request),
+    correlationId: request.id,
+  };
   runInCall(request.call, () => {
     if (isCausedByHangUp(error, request.call.signal)) return;
     if (problem.status >= 500) log.error('A request failed', error);
@@ -38,7 +49,7 @@ export function sendProblem(error: unknown, reply: FastifyReply, log: Log): void
 /** For what Node.js could not parse as a request, where there is only a socket to answer on. */
 export function writeConnectionProblem({ code }: { code: string }, socket: Socket): void {
   if (!socket.writable) return void socket.destroy();
-  const problem = problemOf(CONNECTION_ERRORS[code] ?? NOT_HTTP);
+  const problem = problemOf(CONNECTION_ERRORS[code] ?? NOT_HTTP, englishOf);
   const body = JSON.stringify(problem);
   const headers = {
     ...SECURITY_HEADERS,

@@ -1,7 +1,8 @@
 import { applyDecorators, HttpCode, Param, Post } from '@nestjs/common';
 import { isUUID } from 'class-validator';
 import { invalidFields } from '../shapes/invalid-fields.js';
-import { typeOf, type FieldType, type Shape } from '../shapes/field.js';
+import { uuid } from '../shapes/field-types.js';
+import { mustBe, typeOf, type FieldType, type Shape } from '../shapes/field.js';
 import { amendPolicy } from './route-policy.js';
 
 /** Only callers who hold the permission get in. It must be declared in a `metadata.yml`. */
@@ -46,7 +47,7 @@ export const Describe = (summary: string, answer?: FieldType | Shape) =>
 export const Id = (name = 'id') =>
   Param(name, {
     transform(value: string) {
-      if (!isUUID(value, 'loose')) throw invalidFields([{ field: name, message: 'must be a UUID' }]);
+      if (!isUUID(value, 'loose')) throw invalidFields([{ field: name, message: mustBe(uuid()) }]);
       return value.toLowerCase();
     },
   });

@@ -1,5 +1,6 @@
 import { isBoolean, isInt, isISO8601, isObject, isRFC3339, isString, isUUID } from 'class-validator';
-import { canonicalLocale } from '../pipeline/choose-locale.js';
+import { message, type Message } from '../../../api/v1/index.js';
+import { canonicalLocale } from '../../i18n/locales.js';
 import { typeOf, type FieldType, type Shape } from './field.js';
 
 const MAX_INTEGER = 2 ** 31 - 1;
@@ -9,7 +10,7 @@ const DIGITS_EXACT_IN_A_NUMBER = 15;
 /** Not blank, unless `min` is 0. */
 export function text({ min = 1, max = 200 } = {}): FieldType {
   return {
-    expected: min === 0 ? `text of at most ${max} characters` : `text of ${min} to ${max} characters, not all blank`,
+    expected: min === 0 ? message('http.expected.short-text', { max }) : message('http.expected.text', { min, max }),
     schema: { type: 'string', minLength: min, maxLength: max },
     accepts(value) {
       if (!isString(value) || value.length > 2 * max) return false;
@@ -20,7 +21,7 @@ export function text({ min = 1, max = 200 } = {}): FieldType {
 }
 
 /** @param expected Says in words what the pattern allows. */
-export function matching(pattern: RegExp, expected: string): FieldType {
+export function matching(pattern: RegExp, expected: string | Message): FieldType {
   return {
     expected,
     schema: { type: 'string', pattern: pattern.source },
@@ -30,7 +31,7 @@ export function matching(pattern: RegExp, expected: string): FieldType {
 
 export function oneOf(values: readonly string[]): FieldType {
   return {
-    expected: `one of ${values.join(', ')}`,
+    expected: message('http.expected.one-of', { values }),
     schema: { type: 'string', enum: values },
     accepts: (value) => isString(value) && values.includes(value),
   };
@@ -39,7 +40,7 @@ export function oneOf(values: readonly string[]): FieldType {
 /** By default, whatever fits PostgreSQL's `integer`. */
 export function integer({ min = -MAX_INTEGER, max = MAX_INTEGER } = {}): FieldType {
   return {
-    expected: `a whole number from ${min} to ${max}`,
+    expected: message('http.expected.integer', { min, max }),
     schema: { type: 'integer', minimum: min, maximum: max },
     convert: (value) => (isString(value) && /^-?\d+$/.test(value) ? Number(value) : value),
     accepts: (value) => isInt(value) && Number(value) >= min && Number(value) <= max,
@@ -53,7 +54,7 @@ export function decimal({ digits = 15, places = 6 } = {}): FieldType {
   const isExact = (value: number) => Number(value.toPrecision(DIGITS_EXACT_IN_A_NUMBER)) === value;
   const spell = (value: number) => value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 });
   return {
-    expected: `a decimal with at most ${digits} digits before the point and ${places} after it (as a string, if over ${DIGITS_EXACT_IN_A_NUMBER} in all)`,
+    expected: message('http.expected.decimal', { digits, places, exact: DIGITS_EXACT_IN_A_NUMBER }),
     schema: { type: ['string', 'number'], pattern: pattern.source, examples: ['12.30'] },
     convert: (value) => (typeof value === 'number' && isExact(value) ? spell(value) : value),
     accepts: (value) => isString(value) && pattern.test(value),
@@ -62,7 +63,7 @@ export function decimal({ digits = 15, places = 6 } = {}): FieldType {
 
 export function boolean(): FieldType {
   return {
-    expected: 'true or false',
+    expected: message('http.expected.boolean'),
     schema: { type: 'boolean' },
     convert: (value) => (value === 'true' || value === 'false' ? value === 'true' : value),
     accepts: isBoolean,
@@ -70,13 +71,17 @@ export function boolean(): FieldType {
 }
 
 export function uuid(): FieldType {
-  return { expected: 'a UUID', schema: { type: 'string', format: 'uuid' }, accepts: (value) => isUUID(value, 'loose') };
+  return {
+    expected: message('http.expected.uuid'),
+    schema: { type: 'string', format: 'uuid' },
+    accepts: (value) => isUUID(value, 'loose'),
+  };
 }
 
 /** A day of the calendar. The handler gets the string. */
 export function date(): FieldType {
   return {
-    expected: 'a date such as 2030-01-31',
+    expected: message('http.expected.date'),
     schema: { type: 'string', format: 'date' },
     accepts: (value) => isString(value) && /^[1-9]\d{3}-\d\d-\d\d$/.test(value) && isISO8601(value, { strict: true }),
   };
@@ -86,7 +91,7 @@ export function date(): FieldType {
 export function instant(): FieldType {
   const day = date();
   return {
-    expected: 'a time with its offset, such as 2030-01-31T12:00:00Z',
+    expected: message('http.expected.instant'),
     schema: { type: 'string', format: 'date-time' },
     convert: (value) =>
       isString(value) && isRFC3339(value) && day.accepts(value.slice(0, 10)) ? new Date(value) : value,
@@ -97,7 +102,7 @@ export function instant(): FieldType {
 /** A BCP 47 tag. The handler gets its canonical spelling. */
 export function locale(): FieldType {
   return {
-    expected: 'a language tag such as de or zh-CN',
+    expected: message('http.expected.locale'),
     schema: { type: 'string', maxLength: MAX_LOCALE_LENGTH, examples: ['en'] },
     convert: (value) => (isString(value) ? (canonicalLocale(value) ?? value) : value),
     accepts: (value) => isString(value) && value.length <= MAX_LOCALE_LENGTH && canonicalLocale(value) === value,
@@ -106,12 +111,12 @@ export function locale(): FieldType {
 
 /** An object with any keys, which the handler checks itself. */
 export function anyObject(): FieldType {
-  return { expected: 'an object', schema: { type: 'object' }, accepts: isObject };
+  return { expected: message('http.expected.object'), schema: { type: 'object' }, accepts: isObject };
 }
 
 export function listOf(item: FieldType | Shape, { min = 0, max = 1000 } = {}): FieldType {
   return {
-    expected: `a list of ${min} to ${max} items`,
+    expected: message('http.expected.list', { min, max }),
     schema: { type: 'array', minItems: min, maxItems: max },
     accepts: (value) => Array.isArray(value) && value.length >= min && value.length <= max,
     item: typeOf(item),

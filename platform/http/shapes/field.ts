@@ -1,4 +1,5 @@
 import { isObject, ValidateBy, ValidateIf } from 'class-validator';
+import { message, type Message } from '../../../api/v1/index.js';
 
 /** A class whose properties carry `@Field` or `@Optional`: a request's body or query, or an answer. */
 export type Shape<Instance extends object = object> = new () => Instance;
@@ -8,7 +9,7 @@ export type JsonSchema = Readonly<Record<string, unknown>>;
 /** One declaration gives a value's check, its error message and its OpenAPI schema, so they cannot drift apart. */
 export interface FieldType {
   /** Completes "must be …". */
-  readonly expected: string;
+  readonly expected: string | Message;
   readonly schema: JsonSchema;
   accepts(value: unknown): boolean;
   /** Turns another spelling of a value, such as `"3"`, into the one that handlers get. Runs before `accepts`. */
@@ -44,7 +45,13 @@ export function isShape(type: unknown): type is Shape {
 }
 
 export function typeOf(type: FieldType | Shape): FieldType {
-  return typeof type === 'function' ? { expected: 'an object', schema: {}, accepts: isObject, shape: type } : type;
+  return typeof type === 'function'
+    ? { expected: message('http.expected.object'), schema: {}, accepts: isObject, shape: type }
+    : type;
+}
+
+export function mustBe({ expected }: Pick<FieldType, 'expected'>): Message {
+  return message('http.field.must-be', { expected });
 }
 
 function declare(declaration: FieldDeclaration): PropertyDecorator {
@@ -58,7 +65,7 @@ function declare(declaration: FieldDeclaration): PropertyDecorator {
       name: TYPE_RULE,
       validator: {
         validate: (value) => type.accepts(value),
-        defaultMessage: (check) => (check?.value === undefined ? 'is required' : `must be ${type.expected}`),
+        defaultMessage: () => TYPE_RULE,
       },
     })(prototype, name);
   };

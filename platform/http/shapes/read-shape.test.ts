@@ -2,6 +2,7 @@ import { IsUppercase } from 'class-validator';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ValidationError } from '../../../api/v1/index.js';
+import { loadCoreMessages } from '../../i18n/core-messages.js';
 import { Field, Optional } from './field.js';
 import {
   anyObject,
@@ -18,6 +19,8 @@ import {
   uuid,
 } from './field-types.js';
 import { readBody, readQuery } from './read-shape.js';
+
+loadCoreMessages([{ name: 'http', folder: new URL('..', import.meta.url) }]);
 
 class Line {
   @Field(text({ max: 4 })) @IsUppercase() item!: string;

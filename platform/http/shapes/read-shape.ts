@@ -1,7 +1,7 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { isObject, validateSync } from 'class-validator';
-import { ValidationError, type FieldProblem } from '../../../api/v1/index.js';
-import { fieldsOf, isShape, TYPE_RULE, type FieldType, type Shape } from './field.js';
+import { message, ValidationError, type FieldProblemInput, type Message } from '../../../api/v1/index.js';
+import { fieldsOf, isShape, mustBe, TYPE_RULE, type FieldType, type Shape } from './field.js';
 import { fieldPath, invalidFields } from './invalid-fields.js';
 
 const MAX_UNKNOWN_FIELDS_NAMED = 10;
@@ -10,8 +10,8 @@ const MAX_NAME_SHOWN = 64;
 /** Unknown fields are refused: a misspelt `discountPercent` must not pass for no discount. */
 export function readBody<Instance extends object>(shape: Shape<Instance>, body: unknown): Instance {
   const source = body ?? {};
-  if (!isObject(source)) throw new ValidationError('The body must be a JSON object.');
-  const problems: FieldProblem[] = [];
+  if (!isObject(source)) throw new ValidationError(message('http.body.not-object'));
+  const problems: FieldProblemInput[] = [];
   const instance = readObject(shape, source, '', problems);
   if (problems.length > 0) throw invalidFields(problems);
   return instance;
@@ -38,7 +38,7 @@ function readObject<Instance extends object>(
   shape: Shape<Instance>,
   source: object,
   path: string,
-  problems: FieldProblem[],
+  problems: FieldProblemInput[],
 ): Instance {
   const fields = fieldsOf(shape);
   const instance = new shape();
@@ -47,20 +47,25 @@ function readObject<Instance extends object>(
     if (value === undefined || (value === null && !type.nullable)) continue;
     Reflect.set(instance, name, readValue(type, value, fieldPath(path, name), problems));
   }
-  for (const { property, constraints = {} } of validateSync(instance)) {
+  for (const { property, value, constraints = {} } of validateSync(instance)) {
     // A value of the wrong type breaks every further rule too, which would only be noise.
-    const message = constraints[TYPE_RULE] ?? Object.values(constraints).join(', ');
-    problems.push({ field: fieldPath(path, property), message });
+    const type = TYPE_RULE in constraints ? fields.get(property)?.type : undefined;
+    const problem = type ? typeProblem(type, value) : Object.values(constraints).join(', ');
+    problems.push({ field: fieldPath(path, property), message: problem });
   }
   const unknown = Object.keys(source).filter((name) => !fields.has(name));
   for (const name of unknown.slice(0, MAX_UNKNOWN_FIELDS_NAMED)) {
-    const message = `is not a known field; the fields are ${[...fields.keys()].join(', ')}`;
-    problems.push({ field: fieldPath(path, name.slice(0, MAX_NAME_SHOWN)), message });
+    const problem = message('http.field.unknown', { fields: [...fields.keys()] });
+    problems.push({ field: fieldPath(path, name.slice(0, MAX_NAME_SHOWN)), message: problem });
   }
   return instance;
 }
 
-function readValue(type: FieldType, given: unknown, path: string, problems: FieldProblem[]): unknown {
+function typeProblem(type: FieldType, value: unknown): Message {
+  return value === undefined ? message('http.field.required') : mustBe(type);
+}
+
+function readValue(type: FieldType, given: unknown, path: string, problems: FieldProblemInput[]): unknown {
   const value = type.convert ? type.convert(given) : given;
   const { shape, item } = type;
   if (shape && type.accepts(value)) return readObject(shape, value as object, path, problems);
@@ -68,8 +73,7 @@ function readValue(type: FieldType, given: unknown, path: string, problems: Fiel
   return (value as unknown[]).map((givenItem, index) => {
     const field = fieldPath(path, index);
     const read = readValue(item, givenItem, field, problems);
-    if (!item.accepts(read) && !(read === null && item.nullable))
-      problems.push({ field, message: `must be ${item.expected}` });
+    if (!item.accepts(read) && !(read === null && item.nullable)) problems.push({ field, message: mustBe(item) });
     return read;
   });
 }

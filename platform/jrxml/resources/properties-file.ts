@@ -5,6 +5,13 @@ const ESCAPES = new Map(Object.entries({ t: '\t', n: '\n', r: '\r', f: '\f' }));
 const LEADING_SPACE = /^[ \t\f]+/;
 const SEPARATOR = /^[ \t\f]*[=:]?[ \t\f]*/;
 
+export interface Property {
+  readonly key: string;
+  readonly value: string;
+  /** Where it starts, from 1. */
+  readonly line: number;
+}
+
 function unescape(text: string): string {
   return text.replace(/\\(?:u([\da-fA-F]{4})|([^]?))/g, (_, code: string | undefined, character: string) =>
     code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES.get(character) ?? character),
@@ -17,19 +24,21 @@ function isContinued(line: string): boolean {
   return (line.length - start) % 2 === 1;
 }
 
-function* logicalLines(text: string): Generator<string> {
+function* logicalLines(text: string): Generator<[content: string, line: number]> {
   let pending = '';
-  for (const written of text.split(/\r\n|\r|\n/)) {
+  let start = 0;
+  for (const [index, written] of text.split(/\r\n|\r|\n/).entries()) {
     const line = written.replace(LEADING_SPACE, '');
     if (pending === '' && /^([#!]|$)/.test(line)) continue;
+    if (pending === '') start = index + 1;
     if (isContinued(line)) {
       pending += line.slice(0, -1);
     } else {
-      yield pending + line;
+      yield [pending + line, start];
       pending = '';
     }
   }
-  if (pending !== '') yield pending;
+  if (pending !== '') yield [pending, start];
 }
 
 function endOfKey(line: string): number {
@@ -39,12 +48,15 @@ function endOfKey(line: string): number {
 }
 
 /** Reads a Java `.properties` file: UTF-8 if it is valid as such, otherwise Latin-1, as Java does. Another code page is refused. */
-export function parseProperties(bytes: Uint8Array): Map<string, string> {
+export function readProperties(bytes: Uint8Array): Property[] {
   const text = decodeText(bytes, !isUtf8(bytes) && looksWestern(bytes) ? 'latin1' : 'utf-8');
-  const entries = new Map<string, string>();
-  for (const line of logicalLines(text)) {
-    const end = endOfKey(line);
-    entries.set(unescape(line.slice(0, end)), unescape(line.slice(end).replace(SEPARATOR, '')));
-  }
-  return entries;
+  return [...logicalLines(text)].map(([content, line]) => {
+    const end = endOfKey(content);
+    return { key: unescape(content.slice(0, end)), value: unescape(content.slice(end).replace(SEPARATOR, '')), line };
+  });
+}
+
+/** Of a repeated key, the last value counts. */
+export function parseProperties(bytes: Uint8Array): Map<string, string> {
+  return new Map(readProperties(bytes).map(({ key, value }) => [key, value]));
 }

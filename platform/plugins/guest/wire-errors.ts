@@ -11,6 +11,7 @@ import {
   ValidationError,
   type FieldProblem,
 } from '../../../api/v1/errors.js';
+import { isMessage } from '../../../api/v1/wording.js';
 
 type Description = Readonly<Record<string, unknown>>;
 
@@ -41,6 +42,7 @@ const PROPERTIES: Readonly<Record<string, (value: unknown) => boolean>> = {
   stack: isText,
   code: isText,
   constraint: isText,
+  translatable: isMessage,
   status: (value) => isIntegerIn(value, 400, 599),
   retryAfterSeconds: (value) => isIntegerIn(value, 0, 86_400),
   errors: (value) => Array.isArray(value) && value.every(isFieldProblem),
@@ -86,5 +88,5 @@ function isIntegerIn(value: unknown, min: number, max: number): boolean {
 }
 
 function isFieldProblem(value: Partial<FieldProblem> | null): boolean {
-  return isText(value?.field) && isText(value.message);
+  return isText(value?.field) && isText(value.message) && (!value.translatable || isMessage(value.translatable));
 }
