@@ -48,12 +48,13 @@ export function band(draft: Draft, width: number, lines: readonly LineMaker[]): 
   const { dice, isLegacy } = draft;
   const elements: Xml[] = [];
   let y = dice.pick(0, 0, 0, 2, 5, -1);
-  for (const makeLine of lines) {
+  for (const [index, makeLine] of lines.entries()) {
+    const line = { ...draft, isUpperLine: index < lines.length - 1 };
     const area = { x: dice.pick(0, 0, 0, -2, 5), y, width, height: dice.pick(12, 14, 15, 16, 20, 20, 20, 30) };
-    if (dice.chance(10)) elements.push(panel(draft, area));
-    if (area.height >= 20 && dice.chance(15)) elements.push(framed(makeLine, draft, area));
-    else if (dice.chance(5)) elements.push(xml('elementGroup', {}, ...makeLine(draft, area)));
-    else elements.push(...makeLine(draft, area));
+    if (dice.chance(10)) elements.push(panel(line, area));
+    if (area.height >= 20 && dice.chance(15)) elements.push(framed(makeLine, line, area));
+    else if (dice.chance(5)) elements.push(xml('elementGroup', {}, ...makeLine(line, area)));
+    else elements.push(...makeLine(line, area));
     y += area.height + dice.pick(0, 0, 0, 1, 4);
   }
   if (dice.chance(35)) elements.push(rule(draft, { x: 0, y: y++, width, height: dice.pick(1, 1, 0) }));

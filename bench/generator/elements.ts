@@ -12,14 +12,20 @@ export interface Area {
 
 export const LOGO = 'logo.png';
 
-export function placement({ dice, isLegacy }: Draft, area: Area, behaviour: Attributes = {}): Xml {
+export function placement({ dice, isLegacy, isUpperLine }: Draft, area: Area, behaviour: Attributes = {}): Xml {
   const stretchTypes = isLegacy ? [] : ['ContainerHeight', 'ElementGroupHeight'];
   const attributes = {
     style: dice.maybe(20, ...STYLE_NAMES),
     ...colours(dice),
     ...area,
     positionType: dice.maybe(area.y > 0 ? 60 : 15, 'Float'),
-    stretchType: dice.maybe(20, 'RelativeToBandHeight', 'RelativeToTallestObject', 'NoStretch', ...stretchTypes),
+    stretchType: dice.maybe(
+      isUpperLine ? 0 : 25,
+      'RelativeToBandHeight',
+      'RelativeToTallestObject',
+      'NoStretch',
+      ...stretchTypes,
+    ),
     isRemoveLineWhenBlank: dice.maybe(12, true),
     isPrintWhenDetailOverflows: dice.maybe(8, true),
     isPrintRepeatedValues: dice.maybe(3, false),

@@ -26,10 +26,18 @@ const LOGO_BYTES = Buffer.from(
 
 export function generateCase(seed: number): Case {
   const dice = new Dice(seed);
-  const draft: Draft = { dice, isLegacy: dice.chance(15), subreports: new Map(), datasets: {}, subDatasets: [] };
+  const draft: Draft = {
+    dice,
+    isLegacy: dice.chance(15),
+    subreports: new Map(),
+    parameters: {},
+    datasets: {},
+    subDatasets: [],
+  };
   const templates = new Map([['report.jrxml', mainReport(draft)], ...draft.subreports]);
   const input = {
     rows: randomRows(dice, dice.pick(1, 3, 8, 15, 30)),
+    parameters: draft.parameters,
     datasets: draft.datasets,
     locale: dice.pick('en-US', 'en-US', 'de-DE', 'fr-FR', 'pt-BR', 'es-ES'),
     timeZone: dice.pick('UTC', 'Europe/Berlin', 'America/Sao_Paulo'),

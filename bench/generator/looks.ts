@@ -7,9 +7,13 @@ export interface Draft {
   readonly dice: Dice;
   /** It is written as iReport did before 2008: with the DTD, and attributes that are now deprecated. */
   readonly isLegacy: boolean;
+  /** The line being made has others under it. Nobody stretches such a line to its band, as it would cover them. */
+  readonly isUpperLine?: boolean;
   /** Subreports, by file name. */
   readonly subreports: Map<string, Xml>;
-  /** The rows of subreports and tables, by dataset name. */
+  /** The rows of tables, by parameter name. */
+  readonly parameters: Record<string, object[]>;
+  /** The rows of subreports, by report name. */
   readonly datasets: Record<string, object[]>;
   /** What tables need declared in the report that is being written. */
   readonly subDatasets: Xml[];

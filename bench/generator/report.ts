@@ -2,7 +2,7 @@ import { band, labelsLine, letterheadLine, pageNumberLine, totalsLine, valuesLin
 import { declarations, randomRows } from './data.js';
 import { placement } from './elements.js';
 import { styles, type Draft } from './looks.js';
-import { CONNECTION, QUERY, tableLine } from './table.js';
+import { SOURCE_CLASS, tableLine } from './table.js';
 import { textOf, xml, type Attributes, type Xml } from './xml.js';
 
 const SCHEMA = 'http://jasperreports.sourceforge.net/jasperreports';
@@ -19,6 +19,8 @@ const PAPERS = [
   [420, 595],
   [226, 700],
 ] as const;
+const QUERY = textOf('queryString', 'select * from lines');
+const CONNECTION = textOf('connectionExpression', '$P{REPORT_CONNECTION}');
 const GROUP_KEYS = ['$F{category}', '$F{isPaid}'];
 
 interface Layout {
@@ -99,6 +101,7 @@ function report(draft: Draft, layout: Layout): Xml {
     xml('property', { name: 'ireport.zoom', value: '1.0' }),
     ...styles(draft),
     ...draft.subDatasets,
+    ...draft.subDatasets.map(({ attributes }) => xml('parameter', { name: attributes.name, class: SOURCE_CLASS })),
     QUERY,
     ...declarations(
       dice,
@@ -109,7 +112,7 @@ function report(draft: Draft, layout: Layout): Xml {
   );
 }
 
-function group(draft: Draft, { columnWidth }: Layout, name: string, key: string): Xml {
+function group(draft: Draft, { columnWidth, page }: Layout, name: string, key: string): Xml {
   const { dice, isLegacy } = draft;
   const attributes = {
     name,
@@ -117,7 +120,10 @@ function group(draft: Draft, { columnWidth }: Layout, name: string, key: string)
     isReprintHeaderOnEachPage: dice.maybe(25, true),
     minHeightToStartNewPage: dice.maybe(10, 60, 100),
     keepTogether: isLegacy ? undefined : dice.maybe(12, true),
-    footerPosition: isLegacy ? undefined : dice.maybe(5, 'ForceAtBottom', 'StackAtBottom', 'CollateAtBottom'),
+    footerPosition:
+      isLegacy || page.isIgnorePagination
+        ? undefined
+        : dice.maybe(5, 'ForceAtBottom', 'StackAtBottom', 'CollateAtBottom'),
   };
   const total = totalsLine(`${name}Total`, name);
   return xml(

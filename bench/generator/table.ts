@@ -11,14 +11,13 @@ const NAMESPACE = {
   'xsi:schemaLocation': `${COMPONENTS} http://jasperreports.sourceforge.net/xsd/components.xsd`,
 };
 
-export const QUERY = textOf('queryString', 'select * from lines');
-export const CONNECTION = textOf('connectionExpression', '$P{REPORT_CONNECTION}');
+export const SOURCE_CLASS = 'net.sf.jasperreports.engine.data.JRBeanCollectionDataSource';
 
 export const tableLine: LineMaker = (draft, area) => {
   const { dice } = draft;
-  const name = `table${Object.keys(draft.datasets).length + 1}`;
-  draft.datasets[name] = randomRows(dice, dice.pick(0, 2, 6, 25));
-  draft.subDatasets.push(xml('subDataset', { name }, QUERY, ...declarations(dice, [])));
+  const name = `table${Object.keys(draft.parameters).length + 1}`;
+  draft.parameters[name] = randomRows(dice, dice.pick(0, 2, 6, 25));
+  draft.subDatasets.push(xml('subDataset', { name }, ...declarations(dice, [])));
 
   const rows = [
     { tag: 'jr:tableHeader', makeLine: labelsLine, percent: 20 },
@@ -44,7 +43,7 @@ export const tableLine: LineMaker = (draft, area) => {
       ),
     ),
   );
-  const run = xml('datasetRun', { subDataset: name }, CONNECTION);
+  const run = xml('datasetRun', { subDataset: name }, textOf('dataSourceExpression', `$P{${name}}.cloneDataSource()`));
   const table = xml(
     'jr:table',
     { ...NAMESPACE, whenNoDataType: dice.maybe(30, 'AllSectionsNoDetail') },

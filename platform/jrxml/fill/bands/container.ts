@@ -1,6 +1,7 @@
 import type { ContainerPlan } from '../../compile/compile-container.js';
 import type { Moment } from '../../compile/expression-scope.js';
 import type { Element } from '../../design/index.js';
+import type { Faults } from '../../faults.js';
 import type { PrintElement } from '../../print/page.js';
 import type { ElementFiller, Space } from '../elements/element-filler.js';
 import type { FillContext } from '../fill-context.js';
@@ -24,6 +25,7 @@ export class Container {
   private readonly topDown: readonly ElementFiller[];
   private readonly arrangement: Arrangement;
   private readonly band: BandState;
+  private readonly faults: Faults;
   private readonly reprintsElements: boolean;
 
   private readonly space: Space = {
@@ -43,6 +45,7 @@ export class Container {
     this.topDown = plan.topDown.map((index) => this.elements[index]!);
     this.arrangement = new Arrangement(plan, this.elements);
     this.band = context.band;
+    this.faults = context.render.faults;
     this.reprintsElements = this.elements.some(({ design }) => design.printWhenDetailOverflows);
   }
 
@@ -84,7 +87,7 @@ export class Container {
     this.arrangement.stretchToContainer(bottom - this.designHeight);
     for (const element of this.elements) {
       if (!element.isPrinting) continue;
-      if (element.top + element.height > bottom && !pullBack(element, shift, bottom)) continue;
+      if (element.top + element.height > bottom && !pullBack(element, shift, bottom, this.faults)) continue;
       element.wasPrinted = true;
       element.print(into, left + element.left, top + element.top - shift);
     }
@@ -190,10 +193,11 @@ const MAY_BE_DROPPED = new Set<Element['kind']>(['staticText', 'line', 'rectangl
  * Stretching can push an element out of its container, and JasperReports then drops it. We do too, unless it holds
  * text that grows with the data: that is moved back in, even if it then overlaps another element.
  */
-function pullBack(element: ElementFiller, top: number, bottom: number): boolean {
+function pullBack(element: ElementFiller, top: number, bottom: number, faults: Faults): boolean {
   const { design } = element;
   if (MAY_BE_DROPPED.has(design.kind) || (design.kind === 'textField' && design.textAdjust !== 'StretchHeight'))
     return false;
+  faults.warn('layout', 'stretching pushed it out of its band; it was moved back, and may overlap', design);
   element.height = Math.max(element.neededHeight, Math.min(element.height, bottom - element.top));
   element.top = Math.max(top, bottom - element.height);
   return true;

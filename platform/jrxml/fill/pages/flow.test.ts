@@ -55,6 +55,16 @@ describe('pages', () => {
     expect(pages.map((texts) => texts[0])).toEqual(['draft', 'draft']);
   });
 
+  it('lets a text in the background stretch, without moving the body', async () => {
+    const background = tag('background', {}, band({}, lines('a', 3)));
+    expect(await layout(report({}, FIELD_N, background, DETAIL), rows(1))).toEqual(['a1/a2/a3@0+34 d1@0']);
+  });
+
+  it('keeps the page width when pagination is ignored, whatever sticks out', async () => {
+    const wide = tag('title', {}, band({}, element('rectangle', { width: 500 })));
+    expect((await fill(report({ isIgnorePagination: true }, wide)))[0]!.width).toBe(200);
+  });
+
   it('gives the title a page of its own on request', async () => {
     expect(await layout(report({ isTitleNewPage: true }, FIELD_N, section('title', '"t"'), DETAIL), rows(1))).toEqual([
       't@0',

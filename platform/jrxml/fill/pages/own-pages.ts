@@ -35,15 +35,12 @@ export function* fillOwnPages(plan: ReportPlan, dataset: DatasetCursor, render: 
   };
   const last = yield* fillPages(plan, dataset, render, host);
   if (last) take(last);
-  if (isEndless) sendAtOneSize(endlessPages, design, send);
+  if (isEndless) sendAtOneHeight(endlessPages, design, send);
 }
 
-/** Without pagination, all pages are as large as the largest needs to be, so they wait for it. */
-function sendAtOneSize(pages: readonly FilledPage[], design: ReportDesign, send: PageSink): void {
+/** Without pagination, all pages are as long as the longest needs to be, so they wait for it. */
+function sendAtOneHeight(pages: readonly FilledPage[], design: ReportDesign, send: PageSink): void {
   const height = pages.reduce((highest, page) => Math.max(highest, page.usedHeight), 0) || design.pageHeight;
-  let width = design.pageWidth;
-  for (const { elements } of pages) {
-    for (const element of elements) width = Math.max(width, element.x + element.width + design.rightMargin);
-  }
-  for (const { elements } of pages) send({ kind: 'page', width, height, elements });
+
+  for (const { elements } of pages) send({ kind: 'page', width: design.pageWidth, height, elements });
 }

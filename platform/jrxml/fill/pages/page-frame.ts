@@ -30,7 +30,7 @@ export class PageFrame {
     if (!background || background.design.height > sheet.pageBottom - sheet.y || !background.isWanted(dataset.current))
       return;
     sheet.moveToMargin();
-    yield* this.printFixed(background, dataset.current);
+    yield* this.printFixed(background, dataset.current, sheet.pageBottom - sheet.y);
     sheet.y = design.topMargin;
     sheet.moveToColumn(0);
   }
@@ -135,11 +135,11 @@ export class PageFrame {
     sheet.keepForFooter(this.pageFooter?.design.height ?? 0);
   }
 
-  /** Prints a band that neither grows nor splits. */
-  *printFixed(band: BandFiller, moment: Moment): Task {
+  /** Prints a band that does not split, and grows only if it is given more room than its own height. */
+  *printFixed(band: BandFiller, moment: Moment, room = band.design.height): Task {
     const { sheet } = this.run;
     yield* band.evaluate(moment) ?? [];
-    yield* sheet.measureFixed(band) ?? [];
+    yield* sheet.measureFixed(band, room) ?? [];
     sheet.place(band);
     this.checkPageSize();
     yield* band.complete(moment) ?? [];

@@ -112,10 +112,10 @@ export class Sheet {
     return band.contents.measure(band.design.height, bottom - this.y);
   }
 
-  /** Lays out a band that has its own height and no more. */
-  measureFixed(band: BandFiller): Work {
+  /** Lays out a band that cannot go on to another page. */
+  measureFixed(band: BandFiller, room: number): Work {
     this.describeTo(band);
-    return band.contents.measureOnce(band.design.height, band.design.height);
+    return band.contents.measureOnce(band.design.height, room);
   }
 
   /** Prints the piece that was measured, and moves below it. */
