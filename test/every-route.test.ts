@@ -40,6 +40,8 @@ describe('who may call a route', () => {
       'GET _meta/docs/:name',
       'GET _meta/health',
       'GET _meta/metadata',
+      'GET _meta/metadata/custom-fields',
+      'GET _meta/metadata/custom-fields/:entity',
       'GET _meta/metadata/entities',
       'GET _meta/metadata/menus',
       'GET _meta/metadata/permissions',
@@ -61,8 +63,9 @@ describe('who may call a route', () => {
     ]);
   });
 
-  it("is left to the handler only for plug-ins' endpoints", () => {
-    expect(withAccess('per-request').filter(({ url }) => !url.startsWith('/api/v1/plugins/'))).toEqual([]);
+  it("is left to the handler only for plug-ins' endpoints and custom entities", () => {
+    const generated = /^\/api\/v1\/(plugins\/|entities\/:entity)/;
+    expect(withAccess('per-request').filter(({ url }) => !generated.test(url))).toEqual([]);
   });
 
   it('is nobody without a valid token, for every other route', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { MetadataRegistry } from './metadata-registry.js';
-import { ENTITIES, MENUS, PERMISSIONS } from './sections.js';
+import { CUSTOM_FIELDS, ENTITIES, MENUS, PERMISSIONS } from './sections.js';
 
 const filesOf = (content: string | Uint8Array, path = 'metadata/shop.yml') => [{ path, content }];
 const keysIn = (registry: MetadataRegistry) => registry.list(PERMISSIONS).map(({ key }) => key);
@@ -85,12 +85,49 @@ describe('the registry', () => {
     expect(keysIn(registry)).toEqual(['a', 'old']);
   });
 
-  it('adds an implied permission unless the files declare it', () => {
-    const registry = new MetadataRegistry();
-    registry.register('plugin:shop', filesOf('permissions: [{ key: a, description: Mine }]'), [
-      { key: 'a' },
-      { key: 'b' },
-    ]);
-    expect(registry.list(PERMISSIONS)).toMatchObject([{ key: 'a', description: 'Mine' }, { key: 'b' }]);
+  it("lets a user's entry yield to the core's, and refuses a plug-in that clashes with one", () => {
+    const registry = read('permissions: [a]');
+    registry.replaceUserEntries(['a', 'b'].map((key) => ({ section: 'permissions', identity: key, entry: { key } })));
+    expect(registry.list(PERMISSIONS)).toEqual([{ key: 'a', owner: 'plugin:shop' }, { key: 'b', owner: 'user' }]);
+    expect(() => registry.register('plugin:rival', filesOf('permissions: [b]'))).toThrow('which user already declares');
+  });
+});
+
+describe('a custom field', () => {
+  const fieldOf = (yaml: string) => read(`customFields:\n  - { key: k, ${yaml} }`).list(CUSTOM_FIELDS)[0];
+
+  it.each([
+    'entity: Item, type: enum, values: [a, 2]',
+    'targetEntity: Item, type: { kind: enum, allowedValues: [a, 2] }',
+    'entity: Item, type: ENUM, options: [{ value: a }, { value: 2 }]',
+  ])('may be written as %s', (yaml) => {
+    expect(fieldOf(yaml)).toMatchObject({ entity: 'Item', type: 'enum', allowedValues: ['a', '2'], required: false });
+  });
+
+  it.each([
+    'entity: Item, type: reference, targetEntity: Partner',
+    'entity: Item, type: reference, references: Partner',
+    'targetEntity: Item, type: { kind: reference, targetEntity: Partner }',
+    'targetEntity: Item, type: { kind: reference, entity: Partner }',
+  ])('tells its entity from the one that it refers to in %s', (yaml) => {
+    expect(fieldOf(yaml)).toMatchObject({ entity: 'Item', references: 'Partner' });
+  });
+
+  it.each([
+    ['label: Size', { en: 'Size' }],
+    ['label: Size, labelTranslations: { zh_cn: 尺寸 }', { en: 'Size', 'zh-CN': '尺寸' }],
+    ['label: { de: Größe }', { de: 'Größe' }],
+  ])('has labels by locale from %s', (yaml, labels) => {
+    expect(fieldOf(`entity: Item, type: string, ${yaml}`)?.labels).toEqual(labels);
+  });
+
+  it.each([
+    ['type: string', 'entity: is required'],
+    ['entity: Item, type: blob', 'type: must be one of string, integer'],
+    ['entity: Item, type: enum', 'allowedValues: an enum needs at least one value'],
+    ['entity: Item, type: reference', 'references: must name the entity'],
+    ['entity: Item, type: integer, default: x', "default: not a valid integer: 'x'"],
+  ])('is refused with its place: %s', (yaml, message) => {
+    expect(() => fieldOf(yaml)).toThrow(`metadata/shop.yml:2: customFields[0].${message}`);
   });
 });

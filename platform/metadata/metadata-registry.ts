@@ -1,76 +1,110 @@
 import { ConflictError, type Registration } from '../../api/v1/index.js';
 import { readMetadataFile, type Declaration, type MetadataFile } from './read-metadata-file.js';
-import { PERMISSIONS, type PermissionEntry, type Section } from './sections.js';
+import type { Section } from './sections.js';
 
-/** An entry with who declared it: `core:<module>` or `plugin:<id>`. */
+/** The owner of what users define over HTTP. */
+export const USER = 'user';
+
+/** An entry with who declared it: `core:<module>`, `plugin:<id>` or `user`. */
 export type Owned<Entry> = Entry & { readonly owner: string };
 
-interface Contribution {
+/** An entry as the database holds it for users. */
+export interface UserEntry {
+  readonly section: string;
+  readonly identity: string;
+  readonly entry: object;
+}
+
+/** One of the places that an owner's declarations come from, such as its YAML files or its forms. */
+export interface Source {
   readonly owner: string;
-  /** By section and identity. */
+  readonly name: string;
+}
+
+interface Contribution extends Source {
+  /** By `keyOf`. */
   readonly declarations: ReadonlyMap<string, Declaration>;
 }
 
-const labelOf = (section: Section, identity: string) => `${section.noun} '${identity}'`;
+const keyOf = (sectionName: string, identity: string) => `${sectionName} ${identity}`;
+const labelOf = ({ section, entry }: Declaration) => `${section.noun} '${section.identify(entry)}'`;
 
-/** What the running modules and plug-ins declare about themselves. */
+/** What the running modules and plug-ins declare about themselves, and what users have defined. */
 export class MetadataRegistry {
   private readonly contributions = new Set<Contribution>();
+  private userEntries: readonly UserEntry[] = [];
+  /** The visible entries by section and identity, worked out once after each change. */
+  private index: Map<string, Map<string, Owned<object>>> | undefined;
 
   /**
-   * Adds all of an owner's files, or nothing. While an owner has two registrations, as during an upgrade, the newer
-   * one hides the older.
-   * @param implied Permissions that the owner has whether or not its files declare them.
+   * Adds all of an owner's YAML files, or nothing.
    * @throws ValidationError or ConflictError, naming the file and line.
    */
-  register(owner: string, files: readonly MetadataFile[], implied: readonly PermissionEntry[] = []): Registration {
+  register(owner: string, files: readonly MetadataFile[]): Registration {
+    return this.declare({ owner, name: 'files' }, files.flatMap(readMetadataFile));
+  }
+
+  /** Adds all or nothing. While a source is there twice, as during an upgrade, the newer hides the older. */
+  declare(source: Source, declared: readonly Declaration[]): Registration {
     const declarations = new Map<string, Declaration>();
-    for (const declaration of files.flatMap(readMetadataFile)) {
-      const label = labelOf(declaration.section, declaration.section.identify(declaration.entry));
-      const earlier = declarations.get(label);
-      if (earlier)
-        throw new ConflictError(
-          `${declaration.place}: ${owner} declares the ${label} twice, first at ${earlier.place}`,
-        );
-      declarations.set(label, declaration);
+    for (const declaration of declared) {
+      const key = keyOf(declaration.section.name, declaration.section.identify(declaration.entry));
+      const claim = `${declaration.place}: ${source.owner} declares the ${labelOf(declaration)}`;
+      const earlier = declarations.get(key);
+      if (earlier) throw new ConflictError(`${claim} twice, first at ${earlier.place}`);
+      const rival = this.rivalOf(source.owner, key);
+      if (rival) throw new ConflictError(`${claim}, which ${rival} already declares`);
+      declarations.set(key, declaration);
     }
-    for (const entry of implied) {
-      const label = labelOf(PERMISSIONS, entry.key);
-      if (!declarations.has(label)) declarations.set(label, { section: PERMISSIONS, entry, place: owner });
-    }
-    const contribution = { owner, declarations };
-    this.refuseClashes(contribution);
+    const contribution = { ...source, declarations };
     this.contributions.add(contribution);
-    return { close: () => void this.contributions.delete(contribution) };
+    this.index = undefined;
+    return {
+      close: () => {
+        this.contributions.delete(contribution);
+        this.index = undefined;
+      },
+    };
+  }
+
+  replaceUserEntries(entries: readonly UserEntry[]): void {
+    this.userEntries = entries;
+    this.index = undefined;
   }
 
   list<Entry extends object>(section: Section<Entry>): Owned<Entry>[] {
-    return this.visible().flatMap(({ owner, declarations }) =>
-      [...declarations.values()]
-        .filter((declaration) => declaration.section === section)
-        .map(({ entry }) => ({ ...(entry as Entry), owner })),
-    );
+    return [...(this.entriesOf(section)?.values() ?? [])];
   }
 
   find<Entry extends object>(section: Section<Entry>, identity: string): Owned<Entry> | undefined {
-    const label = labelOf(section, identity);
-    for (const { owner, declarations } of this.visible()) {
-      const declaration = declarations.get(label);
-      if (declaration) return { ...(declaration.entry as Entry), owner };
-    }
-    return undefined;
+    return this.entriesOf(section)?.get(identity);
   }
 
-  private visible(): Contribution[] {
-    return [...new Map([...this.contributions].map((contribution) => [contribution.owner, contribution])).values()];
+  private entriesOf<Entry extends object>(section: Section<Entry>) {
+    this.index ??= this.buildIndex();
+    return this.index.get(section.name) as Map<string, Owned<Entry>> | undefined;
   }
 
-  private refuseClashes({ owner, declarations }: Contribution): void {
-    const others = [...this.contributions].filter((other) => other.owner !== owner);
-    for (const [label, { place }] of declarations) {
-      const holder = others.find((other) => other.declarations.has(label));
-      if (holder)
-        throw new ConflictError(`${place}: ${owner} declares the ${label}, which ${holder.owner} already declares`);
+  // Users' entries come last and yield, so that a core that comes to declare the same name can still start.
+  private buildIndex(): Map<string, Map<string, Owned<object>>> {
+    const index = new Map<string, Map<string, Owned<object>>>();
+    const add = (owner: string, { section, identity, entry }: UserEntry) => {
+      const entries = index.get(section) ?? new Map<string, Owned<object>>();
+      if (!entries.has(identity)) index.set(section, entries.set(identity, { ...entry, owner }));
+    };
+    const newest = new Map([...this.contributions].map((each) => [`${each.owner} ${each.name}`, each]));
+    for (const { owner, declarations } of newest.values()) {
+      for (const { section, entry } of declarations.values()) {
+        add(owner, { section: section.name, identity: section.identify(entry), entry });
+      }
     }
+    for (const userEntry of this.userEntries) add(USER, userEntry);
+    return index;
+  }
+
+  private rivalOf(owner: string, key: string): string | undefined {
+    const holders = [...this.contributions].filter(({ declarations }) => declarations.has(key));
+    if (holders.length > 0) return holders.find((holder) => holder.owner !== owner)?.owner;
+    return this.userEntries.some(({ section, identity }) => keyOf(section, identity) === key) ? USER : undefined;
   }
 }

@@ -3,6 +3,8 @@ import { Global, Module } from '@nestjs/common';
 import { InstalledModules, type ErpModule } from '../module/erp-module.js';
 import { MetadataRegistry } from './metadata-registry.js';
 import { MetadataController } from './metadata.controller.js';
+import { CreateUserEntries } from './migrations/001-create-user-entries.js';
+import { UserMetadata } from './user-metadata.js';
 
 /** The core's files are read as the registry is made, so no plug-in can get in first and claim the core's keys. */
 function registryOf(modules: InstalledModules): MetadataRegistry {
@@ -18,8 +20,8 @@ function registryOf(modules: InstalledModules): MetadataRegistry {
 @Global()
 @Module({
   controllers: [MetadataController],
-  providers: [{ provide: MetadataRegistry, useFactory: registryOf, inject: [InstalledModules] }],
-  exports: [MetadataRegistry],
+  providers: [{ provide: MetadataRegistry, useFactory: registryOf, inject: [InstalledModules] }, UserMetadata],
+  exports: [MetadataRegistry, UserMetadata],
 })
 export class MetadataModule {}
 
@@ -27,4 +29,5 @@ export const metadataModule: ErpModule = {
   name: 'metadata',
   nestModule: MetadataModule,
   folder: new URL('.', import.meta.url),
+  migrations: [CreateUserEntries],
 };

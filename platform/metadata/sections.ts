@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import type { CustomField } from '../../api/v1/index.js';
+import { customFieldEntry } from './custom-field-entry.js';
+import { blankAsAbsent, entityName, optionalProse, prose, required, yesOrNo } from './values.js';
 
-/** A top-level list of a metadata file. To add one, define it and name it in `SECTIONS`. */
+/** A kind of entry. Those named in `SECTIONS` are the top-level lists of a metadata file, and are public. */
 export interface Section<Entry extends object = object> {
   /** Its key in the files and in `_meta/metadata`. */
   readonly name: string;
@@ -11,28 +14,19 @@ export interface Section<Entry extends object = object> {
   identify(entry: Entry): string;
 }
 
-const required = z.string({ error: ({ input }) => (input == null ? 'is required' : 'must be text') });
-const blankAsAbsent = <Value>(value: Value | null) => value ?? undefined;
-
-// YAML reads `label: 2030` as a number and `description:` as null, and their author meant no harm by either.
-const prose = z
-  .union([z.string(), z.number(), z.boolean()], {
-    error: ({ input }) => (input == null ? 'is required' : 'must be text'),
-  })
-  .transform(String)
-  .pipe(z.string().max(2000, 'must be at most 2000 characters'));
-const optionalProse = prose.nullable().transform(blankAsAbsent).optional();
-
 const permissionKey = required.regex(/^\w[\w.:-]{0,199}$/, 'must be up to 200 letters, digits and . _ : -');
 
 const entity = z.object({
-  name: required.regex(
-    /^\p{L}[\p{L}\p{N}_. -]{0,99}$/u,
-    'must start with a letter and be up to 100 letters and digits',
-  ),
+  name: entityName,
   table: optionalProse,
   label: optionalProse,
   description: optionalProse,
+  /** `false` keeps a core table out of the audit trail, as suits a ledger that is its own history. */
+  audit: yesOrNo.optional(),
+  /** Fields whose values the audit trail hides, besides those named like secrets. */
+  secrets: z.array(required.regex(/^\w+$/, 'must be the name of a field')).optional(),
+  /** Tables whose rows belong to a record, such as an order's lines. `parent` is the column with the record's id. */
+  parts: z.array(z.object({ name: required, table: required, parent: required })).optional(),
 });
 
 const permission = z.object({ key: permissionKey, description: optionalProse });
@@ -73,4 +67,15 @@ export const PERMISSIONS: Section<PermissionEntry> = {
 
 export const MENUS: Section<MenuEntry> = { name: 'menus', noun: 'menu', schema: menu, identify: ({ path }) => path };
 
-export const SECTIONS: readonly Section[] = [ENTITIES, PERMISSIONS, MENUS];
+export const CUSTOM_FIELDS: Section<CustomField> = {
+  name: 'customFields',
+  noun: 'custom field',
+  schema: customFieldEntry,
+  identify: ({ entity, key }) => customFieldIdentity(entity, key),
+};
+
+export function customFieldIdentity(entity: string, key: string): string {
+  return `${entity}.${key}`;
+}
+
+export const SECTIONS: readonly Section[] = [ENTITIES, PERMISSIONS, MENUS, CUSTOM_FIELDS];

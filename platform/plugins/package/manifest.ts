@@ -31,6 +31,13 @@ const requires = z.preprocess(
   z.record(id, range, 'must map plug-in ids to version ranges, or list plug-in ids'),
 );
 
+// One name is another way to write a list of one, and a key with nothing after it is read as empty text.
+const forms = z.preprocess(
+  (value) => (value ? [value].flat() : []),
+  z.array(text("a form's id, or the path of its file or folder")),
+);
+const metadata = z.preprocess((value) => value || undefined, z.looseObject({ forms }, 'must be a map').optional());
+
 // Other keys are kept for the seams that read them.
 const manifestSchema = z.looseObject(
   {
@@ -45,6 +52,7 @@ const manifestSchema = z.looseObject(
     name: text('text').optional(),
     description: text('text').optional(),
     requires,
+    metadata: metadata.optional(),
   },
   'must be a map with id, version, api and main',
 );

@@ -1,5 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import type { Registration } from '../../../api/v1/index.js';
+import { OpenApiPaths } from '../../http/openapi/openapi-paths.js';
 import { MetadataRegistry } from '../../metadata/metadata-registry.js';
+import { PERMISSIONS } from '../../metadata/sections.js';
 import { filesIn } from '../package/package-files.js';
 import type { HostCalls } from '../sandbox/host-call.js';
 import type { Seam, SeamPlugin } from './seam.js';
@@ -11,13 +14,29 @@ export function callPermissionOf(pluginId: string): string {
 
 @Injectable()
 export class MetadataSeam implements Seam {
-  constructor(private readonly registry: MetadataRegistry) {}
+  private readonly callPermissions = new WeakMap<SeamPlugin, Registration>();
+
+  constructor(
+    private readonly registry: MetadataRegistry,
+    private readonly paths: OpenApiPaths,
+  ) {}
 
   open(plugin: SeamPlugin): HostCalls {
-    const { id } = plugin.manifest;
+    const { owner, manifest } = plugin;
     const files = filesIn(plugin.files, 'metadata', /\.ya?ml$/i).map(([path, content]) => ({ path, content }));
-    const description = `Call the endpoints of ${id} that name no permission of their own`;
-    plugin.own(this.registry.register(plugin.owner, files, [{ key: callPermissionOf(id), description }]));
+    plugin.own(this.registry.register(owner, files));
+
+    const description = `Call the endpoints of ${manifest.id} that name no permission of their own`;
+    const declaration = { section: PERMISSIONS, entry: { key: callPermissionOf(manifest.id), description }, place: owner };
+    const callPermission = this.registry.declare({ owner, name: 'endpoints' }, [declaration]);
+    plugin.own(callPermission);
+    this.callPermissions.set(plugin, callPermission);
     return {};
+  }
+
+  /** Only now are its endpoints known. A permission that guards nothing would only clutter the role editor. */
+  afterStart(plugin: SeamPlugin): void {
+    const key = callPermissionOf(plugin.manifest.id);
+    if (!this.paths.operations().some(({ permission }) => permission === key)) this.callPermissions.get(plugin)?.close();
   }
 }

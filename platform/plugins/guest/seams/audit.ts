@@ -1,3 +1,6 @@
 import type { AuditSeams } from '../../../../api/v1/index.js';
+import { callHost } from '../host.js';
 
-export const auditSeams = {} as AuditSeams;
+export const auditSeams: AuditSeams = {
+  audit: { record: (change) => callHost('audit.record', change) },
+};

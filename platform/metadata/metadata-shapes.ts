@@ -1,0 +1,58 @@
+import { anyObject, boolean, Field, integer, listOf, oneOf, Optional, text, type FieldType } from '../http/index.js';
+import { CUSTOM_FIELD_TYPES } from './custom-field-values.js';
+
+const prose = text({ min: 0, max: 2000 });
+export const scalar: FieldType = {
+  expected: 'text, a number, true or false',
+  schema: { type: ['string', 'number', 'boolean'] },
+  accepts: (value) => typeof value !== 'object',
+};
+const all = { max: 100_000 };
+
+class Declared {
+  @Field(text(), 'Who declares it: core:<module>, plugin:<id> or user.') owner!: string;
+}
+
+export class Entity extends Declared {
+  @Field(text()) name!: string;
+  @Optional(prose) table?: string;
+  @Optional(prose) label?: string;
+  @Optional(prose) description?: string;
+}
+
+export class Permission extends Declared {
+  @Field(text()) key!: string;
+  @Optional(prose) description?: string;
+}
+
+export class Menu extends Declared {
+  @Field(text()) path!: string;
+  @Field(prose) label!: string;
+  @Optional(prose) icon?: string;
+  @Optional(prose) section?: string;
+  @Optional(integer()) order?: number;
+  @Optional(text(), 'The permission that a user needs to be shown it.') permission?: string;
+}
+
+export class DeclaredField extends Declared {
+  @Field(text()) entity!: string;
+  @Field(text(), 'Its key in ext.') key!: string;
+  @Field(oneOf(CUSTOM_FIELD_TYPES)) type!: string;
+  @Field(boolean()) required!: boolean;
+  @Field(anyObject(), 'What people call it, by language tag.') labels!: object;
+  @Optional(prose) description?: string;
+  @Optional(scalar, 'The value of a new record that gives none.') default?: unknown;
+  @Optional(integer()) maxLength?: number;
+  @Optional(integer()) precision?: number;
+  @Optional(integer()) scale?: number;
+  @Optional(listOf(text())) allowedValues?: readonly string[];
+  @Optional(text(), 'The entity whose record a reference names.') references?: string;
+}
+
+export class Metadata {
+  @Field(listOf(Entity, all)) entities!: Entity[];
+  @Field(listOf(Permission, all)) permissions!: Permission[];
+  @Field(listOf(Menu, all)) menus!: Menu[];
+  @Field(listOf(DeclaredField, all)) customFields!: DeclaredField[];
+}
+
