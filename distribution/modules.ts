@@ -1,4 +1,14 @@
+import { catalogModule } from '../pbc/catalog/catalog.module.js';
+import { companyModule } from '../pbc/company/company.module.js';
+import { financeModule } from '../pbc/finance/finance.module.js';
 import { identityModule } from '../pbc/identity/identity.module.js';
+import { inventoryModule } from '../pbc/inventory/inventory.module.js';
+import { ordersPurchaseModule } from '../pbc/orders-purchase/orders-purchase.module.js';
+import { ordersSalesModule } from '../pbc/orders-sales/orders-sales.module.js';
+import { partnersModule } from '../pbc/partners/partners.module.js';
+import { productionModule } from '../pbc/production/production.module.js';
+import { qualityModule } from '../pbc/quality/quality.module.js';
+import { warehousingModule } from '../pbc/warehousing/warehousing.module.js';
 import { auditModule } from '../platform/audit/audit.module.js';
 import { entitiesModule } from '../platform/entities/entities.module.js';
 import { eventsModule } from '../platform/events/events.module.js';
@@ -35,4 +45,14 @@ export const MODULES: readonly ErpModule[] = [
 
   // Business capabilities
   identityModule,
+  companyModule,
+  catalogModule,
+  partnersModule,
+  financeModule,
+  inventoryModule,
+  warehousingModule,
+  ordersSalesModule,
+  ordersPurchaseModule,
+  productionModule,
+  qualityModule,
 ];

@@ -3,6 +3,7 @@ export * from './audit.js';
 export * from './entities.js';
 export * from './errors.js';
 export * from './events.js';
+export * from './ext/index.js';
 export * from './jobs.js';
 export * from './messages.js';
 export * from './workflow.js';
