@@ -120,7 +120,10 @@ export class Database {
       } catch (error) {
         await inner
           .inTurn(() => lease.execute('ROLLBACK TO unit; RELEASE unit'))
-          .finally(() => this.runHooks(inner.afterRollback));
+          .finally(() => {
+            outer.transaction.forgetActor();
+            return this.runHooks(inner.afterRollback);
+          });
         throw error;
       }
     });
@@ -140,9 +143,11 @@ export class Database {
     params?: readonly unknown[],
   ): Promise<QueryResult<Row>> {
     const { scope, pool } = this.ambient;
-    return scope
-      ? scope.inTurn((lease) => lease.execute<Row>(statement, params))
-      : pool.execute<Row>(statement, params);
+    if (!scope) return pool.execute<Row>(statement, params);
+    return scope.inTurn(async (lease) => {
+      await scope.transaction.announceActor(lease);
+      return lease.execute<Row>(statement, params);
+    });
   }
 
   /** The repository may be kept: it looks for the ambient transaction at each statement. */
@@ -166,6 +171,11 @@ export class Database {
    */
   afterRollback(hook: Hook): void {
     this.requireScope().afterRollback.push(hook);
+  }
+
+  /** The ambient savepoint or transaction fails with `error` when its work ends, even if that work catches it. */
+  rollBackOnly(error: unknown): void {
+    this.requireScope().failure ??= { error };
   }
 
   /** Runs `work` with no ambient transaction, so that what it writes stays even if the caller rolls back. */
@@ -192,6 +202,7 @@ export class Database {
   private async runIn<Result>(scope: Scope, work: Work<Result>): Promise<Result> {
     const result = await this.storage.run({ pool: this.ambient.pool, scope }, work);
     await scope.settled();
+    if (scope.failure) throw scope.failure.error;
     return result;
   }
 

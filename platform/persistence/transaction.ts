@@ -1,7 +1,17 @@
+import pg from 'pg';
+import { findCall } from '../context/call-context.js';
 import type { ConnectionPool, Lease } from './connection-pool.js';
 import { DatabaseUnavailableError } from './database-errors.js';
 
 export type Hook = () => unknown;
+
+/** The statement that tells triggers, such as the audit trail's, who acts. */
+function announcement(): string {
+  const call = findCall();
+  const actor = pg.escapeLiteral(call?.principal.label ?? '');
+  const correlationId = pg.escapeLiteral(call?.correlationId ?? '');
+  return `SET LOCAL vibe_erp.actor = ${actor}; SET LOCAL vibe_erp.correlation_id = ${correlationId}`;
+}
 
 /** One PostgreSQL transaction. It takes its connection, and begins, only when it is first used. */
 export class Transaction {
@@ -9,6 +19,7 @@ export class Transaction {
   isInDoubt = false;
   private begun: Promise<Lease> | undefined;
   private ended = false;
+  private announced: string | undefined;
 
   constructor(private readonly pool: ConnectionPool) {}
 
@@ -26,6 +37,19 @@ export class Transaction {
     // Checked in the same tick as `work` starts: a statement queued behind ROLLBACK would commit by itself.
     this.requireOpen();
     return work(lease);
+  }
+
+  /** The actor can change within a transaction, as when a worker takes up a job in its starter's name. */
+  async announceActor(lease: Lease): Promise<void> {
+    const current = announcement();
+    if (current !== this.announced) await lease.execute(current);
+    this.announced = current;
+    this.requireOpen();
+  }
+
+  /** Rolling back to a savepoint also undoes what was announced since. */
+  forgetActor(): void {
+    this.announced = undefined;
   }
 
   requireOpen(): void {
@@ -51,7 +75,8 @@ export class Transaction {
   private async begin(): Promise<Lease> {
     const lease = await this.pool.lease();
     try {
-      await lease.execute('BEGIN');
+      this.announced = announcement();
+      await lease.execute(`BEGIN; ${this.announced}`);
       return lease;
     } catch (error) {
       lease.release();
@@ -77,6 +102,7 @@ export class Transaction {
 export class Scope {
   readonly afterCommit: Hook[] = [];
   readonly afterRollback: Hook[] = [];
+  failure?: { readonly error: unknown };
   private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(readonly transaction: Transaction) {}
