@@ -39,6 +39,7 @@ describe('who may call a route', () => {
       'GET _meta/docs',
       'GET _meta/docs/:name',
       'GET _meta/health',
+      'GET _meta/messages',
       'GET _meta/metadata',
       'GET _meta/metadata/custom-fields',
       'GET _meta/metadata/custom-fields/:entity',

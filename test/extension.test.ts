@@ -22,7 +22,8 @@ const server = await useServer({
   plugins: {
     shop: probePlugin('shop', {
       'plugin.yml': manifestWith('shop', '[press_spec, screens/note.json]'),
-      'db/001-presses.sql': 'CREATE TABLE plugin_shop__press (id integer PRIMARY KEY); INSERT INTO plugin_shop__press VALUES (7)',
+      'db/001-presses.sql':
+        'CREATE TABLE plugin_shop__press (id integer PRIMARY KEY); INSERT INTO plugin_shop__press VALUES (7)',
       'metadata/shop.yml': METADATA,
       'metadata/forms/press.json': JSON.stringify(PRESS_FORM),
       'screens/note.json': '\ufeff{"id": "note",\r\n"schema": {}}',
@@ -37,7 +38,8 @@ const server = await useServer({
 });
 const { admin, anonymous } = server;
 
-const trailOf = async (entity: string, id: string) => (await admin.get(`audit/entries?entity=${entity}&recordId=${id}`)).body;
+const trailOf = async (entity: string, id: string) =>
+  (await admin.get(`audit/entries?entity=${entity}&recordId=${id}`)).body;
 const errorOf = async (id: string) => (await admin.get('plugins')).body.find((plugin) => plugin.id === id).error;
 const permissionKeys = async () => (await anonymous.get('_meta/metadata/permissions')).body.map(({ key }) => key);
 
@@ -48,7 +50,10 @@ async function define(name: string, fields: object[]) {
 
 describe("a plug-in's metadata", () => {
   const validateExt = (ext: unknown, stored?: object) =>
-    runIn(admin, 'shop', ({ entityRegistry, input }) => entityRegistry.validateExt('Press', input.ext, input.stored), { ext, stored });
+    runIn(admin, 'shop', ({ entityRegistry, input }) => entityRegistry.validateExt('Press', input.ext, input.stored), {
+      ext,
+      stored,
+    });
 
   it('lists custom fields by entity, installed or not, and none of a plug-in that failed', async () => {
     const fieldsOf = async (entity: string) => (await anonymous.get(`_meta/metadata/custom-fields/${entity}`)).body;
@@ -126,12 +131,27 @@ describe('a custom entity', async () => {
   });
 
   it('names every wrong field at once', async () => {
-    const { body } = await addTool({ price: 0.1 + 0.2, bought: '2030-02-30', sharp: 'maybe', keeper: crypto.randomUUID() });
-    expect(body.errors.map(({ field }) => field)).toEqual(['ext.price', 'ext.bought', 'ext.sharp', 'ext.name', 'ext.keeper']);
+    const { body } = await addTool({
+      price: 0.1 + 0.2,
+      bought: '2030-02-30',
+      sharp: 'maybe',
+      keeper: crypto.randomUUID(),
+    });
+    expect(body.errors.map(({ field }) => field)).toEqual([
+      'ext.price',
+      'ext.bought',
+      'ext.sharp',
+      'ext.name',
+      'ext.keeper',
+    ]);
+    expect(body.errors[0].message).toContain('up to 15 digits before the point and 6 after it');
   });
 
   it('lets one of several updates of the same version through, and audits each step', async () => {
-    const add = await define('Bin', [{ key: 'load', type: 'decimal' }, { key: 'row', type: 'integer' }]);
+    const add = await define('Bin', [
+      { key: 'load', type: 'decimal' },
+      { key: 'row', type: 'integer' },
+    ]);
     const { id } = (await add({ load: '1.10', row: 1 })).body;
     const update = () => admin.patch(`entities/Bin/${id}`, { version: 1, ext: { load: '2.20' } });
     const replies = await Promise.all([update(), update(), update()]);
@@ -163,7 +183,10 @@ describe('a custom entity', async () => {
   });
 
   it('keeps values that outlive their field, and records that outlive the entity', async () => {
-    const add = await define('Crate', [{ key: 'old', type: 'string' }, { key: 'count', type: 'integer' }]);
+    const add = await define('Crate', [
+      { key: 'old', type: 'string' },
+      { key: 'count', type: 'integer' },
+    ]);
     const { id, ext } = (await add({ old: 'kept', count: 1 })).body;
     await admin.delete('metadata/custom-fields/Crate/old');
     const update = (changed: object) => admin.patch(`entities/Crate/${id}`, { ext: changed });
@@ -177,14 +200,20 @@ describe('a custom entity', async () => {
     expect((await admin.get('entities/Crate?sort=ext.old')).body).toMatchObject([{ ext: { old: 'kept', count: 2 } }]);
   });
 
-  it('is known to another server on the same database, and so is each change, at once', { timeout: 60_000 }, async () => {
-    const add = await define('Shelf', []);
-    const other = (await startServer({ settings: { DATABASE_URL: server.databaseUrl } })).admin;
-    await other.post('metadata/custom-fields', { entity: 'Shelf', key: 'tag', type: 'string' });
-    expect((await add({ tag: 'long' })).status).toBe(201);
-    await admin.put('metadata/custom-fields/Shelf/tag', { type: 'string', maxLength: 2 });
-    expect((await other.post('entities/Shelf', { ext: { tag: 'long' } })).body.message).toBe('ext.tag: length 4 exceeds maxLength 2');
-  });
+  it(
+    'is known to another server on the same database, and so is each change, at once',
+    { timeout: 60_000 },
+    async () => {
+      const add = await define('Shelf', []);
+      const other = (await startServer({ settings: { DATABASE_URL: server.databaseUrl } })).admin;
+      await other.post('metadata/custom-fields', { entity: 'Shelf', key: 'tag', type: 'string' });
+      expect((await add({ tag: 'long' })).status).toBe(201);
+      await admin.put('metadata/custom-fields/Shelf/tag', { type: 'string', maxLength: 2 });
+      expect((await other.post('entities/Shelf', { ext: { tag: 'long' } })).body.message).toBe(
+        'ext.tag: length 4 exceeds maxLength 2',
+      );
+    },
+  );
 });
 
 describe('a form', () => {
@@ -192,13 +221,19 @@ describe('a form', () => {
 
   it("is served with the custom fields that it shows, in the caller's language", async () => {
     const { schema } = (await admin.get('forms/press_spec', { 'accept-language': 'de-AT' })).body;
-    expect(schema.properties.ext.properties).toEqual({ colors: expect.objectContaining({ type: 'integer', title: 'Farben' }) });
+    expect(schema.properties.ext.properties).toEqual({
+      colors: expect.objectContaining({ type: 'integer', title: 'Farben' }),
+    });
   });
 
   it('judges a submission alike over HTTP and in a plug-in', async () => {
-    const inPlugin = (data: object) => runIn(admin, 'shop', ({ forms, input }) => forms.validate('press_spec', input), data);
+    const inPlugin = (data: object) =>
+      runIn(admin, 'shop', ({ forms, input }) => forms.validate('press_spec', input), data);
     const wrong = { ext: { colors: 'x' } };
-    const errors = [{ field: 'code', message: 'is required' }, { field: 'ext.colors', message: "not a valid integer: 'x'" }];
+    const errors = [
+      { field: 'code', message: 'is required' },
+      { field: 'ext.colors', message: "not a valid integer: 'x'" },
+    ];
     expect((await submit('press_spec', wrong)).body.errors).toEqual(errors);
     expect((await inPlugin(wrong)).body.errors).toEqual(errors);
     expect((await inPlugin({ code: 'P-1', ext: { colors: '4' } })).body).toEqual({ code: 'P-1', ext: { colors: 4 } });
@@ -238,10 +273,19 @@ describe('the audit trail', () => {
 
   it("takes a plug-in's entries for its own entities only, in its transaction", async () => {
     const record = (entity: string, recordId: number, fails = false) =>
-      runIn(admin, 'shop', async ({ audit, api, input }) => {
-        await audit.record({ ...input, before: { a: 1, b: 1, pin: 1 }, after: { a: 1, b: 2, pin: 2, login: { token: 't' } } });
-        if (input.fails) throw new api.ConflictError('Changed my mind.');
-      }, { entity, recordId, fails });
+      runIn(
+        admin,
+        'shop',
+        async ({ audit, api, input }) => {
+          await audit.record({
+            ...input,
+            before: { a: 1, b: 1, pin: 1 },
+            after: { a: 1, b: 2, pin: 2, login: { token: 't' } },
+          });
+          if (input.fails) throw new api.ConflictError('Changed my mind.');
+        },
+        { entity, recordId, fails },
+      );
     await record('Press', 1);
     const [{ actor, after }] = await trailOf('Press', '1');
     expect([actor, after]).toEqual(['user:admin', { b: 2, pin: '[hidden]', login: { token: '[hidden]' } }]);

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { NotFoundError, type CustomField, type FieldProblem, type FormDefinition } from '../../api/v1/index.js';
-import { DEFAULT_LOCALE, findCall } from '../context/call-context.js';
+import { currentLocale } from '../context/call-context.js';
 import { CustomFields } from '../entities/fields/custom-fields.js';
 import { refuseFaults } from '../entities/fields/merge-ext.js';
 import { invalidFields } from '../http/index.js';
@@ -28,7 +28,7 @@ export class FormService {
   /** The form as a client renders it, with its custom fields titled in the caller's language. */
   async find(id: string): Promise<Owned<FormDefinition> | undefined> {
     const form = await this.metadata.find(FORMS, id);
-    return form && withFields(form, await this.fieldsOf(form), findCall()?.locale ?? DEFAULT_LOCALE);
+    return form && withFields(form, await this.fieldsOf(form), currentLocale());
   }
 
   /**
@@ -40,7 +40,7 @@ export class FormService {
     if (!form) throw noSuchForm(id);
     const submission = readSubmission(given);
     // The custom fields are judged by their own rules, from which their part of the rendered schema is made.
-    const check = await this.checkFor(withFields(form, [], DEFAULT_LOCALE));
+    const check = await this.checkFor(withFields(form, [], currentLocale()));
     if (form.entity === undefined) {
       const problems = check(submission);
       if (problems.length > 0) throw invalidFields(problems);
@@ -51,7 +51,10 @@ export class FormService {
     const hidden = (await this.customFields.of(form.entity))
       .filter(({ key }) => !shown.some((field) => field.key === key))
       .map((field) => ({ ...field, required: false, default: undefined }));
-    const { ext, problems, undeclared } = await this.customFields.examine({ fields: [...shown, ...hidden], given: submission.ext });
+    const { ext, problems, undeclared } = await this.customFields.examine({
+      fields: [...shown, ...hidden],
+      given: submission.ext,
+    });
     const accepted = { ...submission, ext };
     const further = check(accepted).filter(({ field }) => !problems.some((problem) => problem.field === field));
     refuseFaults(form.entity, { problems: [...further, ...problems], undeclared });
@@ -63,8 +66,8 @@ export class FormService {
    * @throws ValidationError if its schema is invalid or unsafe.
    */
   async inspect(form: FormDefinition): Promise<FieldProblem[]> {
-    await this.checkFor(withFields(form, [], DEFAULT_LOCALE));
-    return findStrayControls(withFields(form, await this.fieldsOf(form), DEFAULT_LOCALE));
+    await this.checkFor(withFields(form, [], currentLocale()));
+    return findStrayControls(withFields(form, await this.fieldsOf(form), currentLocale()));
   }
 
   private async fieldsOf(form: FormDefinition): Promise<CustomField[]> {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { CustomField } from '../../api/v1/index.js';
-import { DEFAULT_LOCALE } from '../context/call-context.js';
 import { locale } from '../http/index.js';
 import { CUSTOM_FIELD_TYPES, DEFAULT_SCALE, readFieldValue } from './custom-field-values.js';
 import { entityName, optionalProse, prose, required, yesOrNo } from './values.js';
@@ -86,13 +85,15 @@ function respell(entry: unknown): unknown {
     maxLength: option('maxLength', 'max_length', 'length'),
     precision: option('precision'),
     scale: option('scale'),
-    allowedValues: Array.isArray(values) ? values.map((item: unknown) => (isMapping(item) ? item.value : item)) : values,
+    allowedValues: Array.isArray(values)
+      ? values.map((item: unknown) => (isMapping(item) ? item.value : item))
+      : values,
     references: option('references', 'target', 'referencedEntity') ?? secondEntity ?? undefined,
   };
 }
 
 function labelsOf(sources: readonly unknown[]): Mapping {
-  const labels = sources.flatMap((source) => Object.entries(isMapping(source) ? source : { [DEFAULT_LOCALE]: source }));
+  const labels = sources.flatMap((source) => Object.entries(isMapping(source) ? source : { en: source }));
   return Object.fromEntries(
     labels
       .filter(([, label]) => label !== undefined && label !== null)

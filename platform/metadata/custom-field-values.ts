@@ -25,10 +25,14 @@ const RULES: Readonly<Record<CustomFieldType, Rule>> = {
   integer: { typeFor: () => integer({ min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }) },
   decimal: {
     typeFor: decimalType,
-    explain: (field, given) => `not a valid decimal: '${show(given)}' (give ${decimalType(field).expected})`,
+    explain(field, given) {
+      const { digits, places } = digitsOf(field);
+      const rule = `as a string, with up to ${digits} digits before the point and ${places} after it`;
+      return `not a valid decimal: '${show(given)}' (give it ${rule})`;
+    },
   },
   boolean: { typeFor: boolean },
-  date: { typeFor: date, explain: (_field, given) => `not a valid date: '${show(given)}' (give ${date().expected})` },
+  date: { typeFor: date, explain: (_field, given) => `not a valid date: '${show(given)}' (write it like 2030-01-31)` },
   enum: {
     typeFor: ({ allowedValues = [] }) => ({
       expected: 'an allowed value',
@@ -89,9 +93,13 @@ function bigintAsText(_key: string, value: unknown): unknown {
   return typeof value === 'bigint' ? String(value) : value;
 }
 
-function decimalType({ precision, scale = DEFAULT_SCALE }: CustomField): FieldType {
-  const digits = precision === undefined ? DEFAULT_WHOLE_DIGITS : Math.max(1, precision - scale);
-  if (scale > 0) return decimal({ digits, places: scale });
+function digitsOf({ precision, scale = DEFAULT_SCALE }: CustomField) {
+  return { digits: precision === undefined ? DEFAULT_WHOLE_DIGITS : Math.max(1, precision - scale), places: scale };
+}
+
+function decimalType(field: CustomField): FieldType {
+  const { digits, places } = digitsOf(field);
+  if (places > 0) return decimal({ digits, places });
   const pattern = new RegExp(`^-?\\d{1,${digits}}(\\.0+)?$`);
   const base = decimal({ digits });
   return {

@@ -1,5 +1,5 @@
 import type { CustomField } from '../../../api/v1/index.js';
-import { DEFAULT_LOCALE } from '../../context/call-context.js';
+import { currentLocale } from '../../context/call-context.js';
 import { instant, integer, uuid } from '../../http/index.js';
 import type { ContributedOperation } from '../../http/openapi/openapi-paths.js';
 import { PageQuery } from '../../http/routes/paging.js';
@@ -20,7 +20,12 @@ const answer = (status: number, description: string, schema?: object) => ({
   default: { $ref: '#/components/responses/Problem' },
 });
 const queryOf = (shape: Shape) =>
-  [...fieldsOf(shape)].map(([name, { type, description }]) => ({ name, in: 'query', description, schema: type.schema }));
+  [...fieldsOf(shape)].map(([name, { type, description }]) => ({
+    name,
+    in: 'query',
+    description,
+    schema: type.schema,
+  }));
 
 /** The OpenAPI operations of every custom entity, typed by its fields. */
 export function describeRecordRoutes(registry: MetadataRegistry): ContributedOperation[] {
@@ -28,14 +33,22 @@ export function describeRecordRoutes(registry: MetadataRegistry): ContributedOpe
   return registry
     .list(ENTITIES)
     .filter(({ owner }) => owner === USER)
-    .flatMap(({ name }) => describeEntity(name, fields.filter(({ entity }) => entity === name)));
+    .flatMap(({ name }) =>
+      describeEntity(
+        name,
+        fields.filter(({ entity }) => entity === name),
+      ),
+    );
 }
 
 function describeEntity(name: string, fields: readonly CustomField[]): ContributedOperation[] {
-  const newExt = extSchema(fields, DEFAULT_LOCALE);
+  const newExt = extSchema(fields, currentLocale());
   const ext = { ...newExt, required: [] };
   const time = instant().schema;
-  const record = { type: 'object', properties: { id: ID.schema, ext, version: VERSION, createdAt: time, updatedAt: time } };
+  const record = {
+    type: 'object',
+    properties: { id: ID.schema, ext, version: VERSION, createdAt: time, updatedAt: time },
+  };
   const filters = Object.entries(ext.properties).map(([key, schema]) => ({
     name: `ext.${key}`,
     in: 'query',
