@@ -8,7 +8,7 @@ import type { Task } from '../../fill/task.js';
 import type { PrintElement, PrintFrame } from '../../print/page.js';
 import { Cells } from './cells.js';
 import { Cube } from './cube.js';
-import { Figures } from './figures.js';
+import { Figures, NOWHERE } from './figures.js';
 import { Pager, type Panel } from './pager.js';
 import type { CrosstabPlan } from './plan.js';
 
@@ -82,12 +82,13 @@ export class CrosstabFiller extends ElementFiller<Crosstab> {
     else this.isPrinting = false;
   }
 
-  /** A crosstab that is wider than its element sticks out in the direction in which it runs. */
+  /** A crosstab that is wider than its element sticks out on the right, unless it starts from there. */
   private indentOf(width: number): number {
     const { runDirection, horizontalPosition } = this.design;
-    const start = runDirection === 'RTL' ? 'Right' : 'Left';
+    const position = horizontalPosition ?? (runDirection === 'RTL' ? 'Right' : 'Left');
     const spare = this.design.width - width;
-    return Math.trunc(spare * SHARE_LEFT[spare < 0 ? start : (horizontalPosition ?? start)]);
+    const sticksOutLeft = runDirection === 'RTL' && position === 'Right';
+    return spare < 0 && !sticksOutLeft ? 0 : Math.trunc(spare * SHARE_LEFT[position]);
   }
 
   private get paddingAcross(): number {
@@ -104,7 +105,7 @@ export class CrosstabFiller extends ElementFiller<Crosstab> {
     const { noData: plan } = this.plan;
     if (!plan.contents) return [];
     const { width } = plan;
-    const cell = { plan, row: figures.allRows, column: figures.allColumns, x: 0, width, open: 'none' } as const;
+    const cell = { plan, row: NOWHERE, column: NOWHERE, x: 0, width, open: 'none' } as const;
     const height = Math.min(room - this.paddingDown, yield* this.cells.heightOf(cell, figures, room));
     const cells: PrintFrame[] = [];
     yield* this.cells.print(cell, figures, 0, height, cells);

@@ -2,7 +2,7 @@ import type { Moment } from '../../compile/expression-scope.js';
 import type { FillContext } from '../../fill/fill-context.js';
 import type { Value } from '../../java/index.js';
 import { linesOf, type AxisPlan, type Line } from './axis.js';
-import type { Bucket, Cube } from './cube.js';
+import { Bucket, type Cube } from './cube.js';
 import { INHERITED_PARAMETERS, type Meaning } from './names.js';
 import { sorterOf } from './order.js';
 import type { CrosstabPlan } from './plan.js';
@@ -12,6 +12,9 @@ export interface Coordinate {
   readonly bucket: Bucket;
   readonly count: number | null;
 }
+
+/** That of the title, the corner and the no-data cell, in which every variable is null. */
+export const NOWHERE: Coordinate = { bucket: new Bucket(), count: null };
 
 /** One evaluation of a crosstab: its rows and columns, and the values that each cell sees. */
 export class Figures {
@@ -55,6 +58,7 @@ export class Figures {
   }
 
   private valueOf(meaning: Meaning, row: Coordinate, column: Coordinate): Value {
+    if (row === NOWHERE) return null;
     if (meaning.kind === 'measure') {
       const { index, rowDepth, columnDepth } = meaning;
       const within = ({ bucket }: Coordinate, depth: number) => bucket.path[depth] ?? bucket;

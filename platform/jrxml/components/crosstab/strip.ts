@@ -3,7 +3,7 @@ import { edgesOf, headersIn, type Header, type Line, type Range } from './axis.j
 import type { OpenSides } from './borders.js';
 import type { CellPlan } from './cell-plan.js';
 import type { Cell } from './cells.js';
-import type { Figures } from './figures.js';
+import { NOWHERE, type Figures } from './figures.js';
 import type { CrosstabPlan } from './plan.js';
 
 /** A cell over a range of rows: those of the data, or the title and the column groups. */
@@ -45,7 +45,7 @@ export class Strip {
   /** The cells above the data. Their row 0 is that of the title, which prints once, and the column groups follow. */
   headingCells(firstRow: number): SpanningCell[] {
     const { plan, figures, columnEdges } = this;
-    const whole = { row: figures.allRows, column: figures.allColumns, x: 0, open: 'none' } as const;
+    const whole = { row: NOWHERE, column: NOWHERE, x: 0, open: 'none' } as const;
     const cell = (design: CellPlan, width: number, start: number, end: number) => ({
       ...whole,
       plan: design,

@@ -1,4 +1,5 @@
 import type { Child, Element, Frame, TableCell } from '../../design/index.js';
+import { SIDES } from '../../design/style.js';
 
 export interface CellPlace {
   readonly x: number;
@@ -42,9 +43,12 @@ export function frameOf(cell: TableCell, { designWidth, ...place }: CellPlace): 
 /** A text that fills a cell with no look of its own takes the cell's place, and so grows with the row. */
 function fillingElement(cell: TableCell, width: number): Element | undefined {
   const [only, second] = cell.children;
-  const isBare = cell.styleName === undefined && Object.keys(cell.ownStyle).length === 0;
-  if (!isBare || second || (only?.kind !== 'textField' && only?.kind !== 'staticText')) return undefined;
+  if (hasLook(cell) || second || (only?.kind !== 'textField' && only?.kind !== 'staticText')) return undefined;
   return only.x === 0 && only.y === 0 && only.width === width && only.height === cell.height ? only : undefined;
+}
+
+function hasLook({ styleName, ownStyle }: TableCell): boolean {
+  return styleName !== undefined || SIDES.some((side) => ownStyle[`${side}LineWidth`] || ownStyle[`${side}Padding`]);
 }
 
 /** The contents of a group's cell shrink with it when some of its columns are hidden. */

@@ -1,4 +1,13 @@
-import type { Band, Dataset, Group, ReportDesign, Section, Table, TableSections } from '../../design/index.js';
+import type {
+  Band,
+  Dataset,
+  Expression,
+  Group,
+  ReportDesign,
+  Section,
+  Table,
+  TableSections,
+} from '../../design/index.js';
 import { elementOf } from './cell.js';
 import { widthOf, type PlacedColumn } from './columns.js';
 import { bandOf, type TableSection } from './section.js';
@@ -30,8 +39,8 @@ export function reportOf(
   const tableFooter = band('below', (sections) => sections.tableFooter);
   // The last column footer goes above the table footer, so it is printed as the end of a group of all rows.
   const hasBothFooters = columnFooter !== undefined && tableFooter !== undefined;
-  // In JasperReports, that last one obeys the condition of the detail row rather than its own.
-  const lastFooter = hasBothFooters && { ...columnFooter, printWhen: table.rows.detail?.printWhen };
+
+  const lastFooter = hasBothFooters && { ...columnFooter, printWhen: lastFooterCondition(table) };
   return {
     ...blankReport(table, outer, widthOf(columns)),
     mainDataset: { ...dataset, groups: lastFooter ? [groupOfAllRows(lastFooter), ...groups] : groups },
@@ -58,6 +67,12 @@ function columnHeaderOf(table: Table, columns: readonly PlacedColumn[]): Band | 
 function detailOf(table: Table, columns: readonly PlacedColumn[]): Band | undefined {
   const cellOf: TableSection['cellOf'] = (column) => (column.kind === 'column' ? column.detail : undefined);
   return bandOf({ groupCells: 'above', row: table.rows.detail, cellOf }, columns, table);
+}
+
+/** In JasperReports, the last column footer needs a row on its page, and obeys the detail's condition, not its own. */
+function lastFooterCondition({ file, line, tag, rows }: Table): Expression {
+  const text = rows.detail?.printWhen?.text.replace(/;\s*$/, '') ?? 'true';
+  return { file, line, tag, type: 'default', text: `$V{PAGE_COUNT} > 0 && Boolean.TRUE.equals(${text}\n)` };
 }
 
 function emptyBand({ file, line, tag }: Table): Band {

@@ -22,6 +22,12 @@ describe('a table', () => {
     ]);
   });
 
+  it('leaves out the last column footer if no row is on its page', async () => {
+    const cells = [cell('tableFooter', label('"tF"')), cell('columnFooter', label('"cF"')), NUMBER];
+    const source = reportWithItems(component('table', {}, { whenNoDataType: 'AllSectionsNoDetail' }, column(...cells)));
+    expect(await fillTexts(source, items(0))).toEqual([['tF']]);
+  });
+
   it('prints the headers and footers of its dataset’s groups', async () => {
     const source = tableOf(column(ofPair('groupHeader', '"from " + $F{n}'), ofPair('groupFooter', '$V{sum}'), NUMBER));
     expect((await fillTexts(source, items(3))).flat()).toEqual(['from 1', '1', '2', '3', 'from 3', '3', '6']);
