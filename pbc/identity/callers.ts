@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { isUUID } from 'class-validator';
 import { EVERY_PERMISSION } from '../../platform/context/call-context.js';
 import { Database } from '../../platform/persistence/database.js';
 import { AccessTokens } from '../../platform/security/access-tokens.js';
@@ -20,6 +21,11 @@ const BY_API_KEY = {
   text: `SELECT ${ACCOUNT}, api_key.permissions AS "keyPermissions"
          FROM identity__api_key api_key JOIN identity__user account ON account.id = api_key.user_id
          WHERE key_digest = $1 AND enabled AND (expires_at IS NULL OR expires_at > now())`,
+};
+
+const BY_USER = {
+  name: 'identity__caller_by_user',
+  text: `SELECT ${ACCOUNT} FROM identity__user account WHERE account.id = $1 AND enabled`,
 };
 
 interface CallerRow {
@@ -48,6 +54,12 @@ export class Callers {
     if (!sessionId) return undefined;
     const [row] = await this.database.query<CallerRow>(BY_SESSION, [sessionId]);
     return row && { ...toCaller(row), sessionId };
+  }
+
+  async lookUp(userId: string): Promise<Caller | undefined> {
+    if (!isUUID(userId, 'loose')) return undefined;
+    const [row] = await this.database.query<CallerRow>(BY_USER, [userId]);
+    return row && toCaller(row);
   }
 }
 

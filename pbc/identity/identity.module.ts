@@ -23,6 +23,7 @@ import { Users } from './users/users.js';
 export class IdentityModule {
   constructor(authentication: Authentication, callers: Callers, pruner: Pruner) {
     authentication.add((token) => callers.identify(token));
+    authentication.useDirectory((userId) => callers.lookUp(userId));
     // A day late, since an access token may be set to outlast its refresh token by that much.
     pruner.add(`DELETE FROM identity__session WHERE expires_at < now() - interval '1 day'`);
     pruner.add(`DELETE FROM identity__known_address WHERE last_login_at < now() - interval '90 days'`);

@@ -2,6 +2,7 @@ entities:
   - name: User
     table: identity__user
     description: A person or a script that can log in.
+    parts: [{ name: roles, table: identity__user_role, parent: user_id }]
   - name: Role
     table: identity__role
     description: A named set of permissions.

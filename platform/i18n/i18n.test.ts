@@ -23,6 +23,12 @@ const server = await useServer({
       'i18n/messages_zh_CN.properties': 'shop.created = 已创建 {code}\nshop.closed = {code} 已关闭',
     }),
     other: probePlugin('other'),
+    eager: pluginWith('eager', '', {
+      'i18n/messages_de.properties': 'gone = Weg.',
+      'index.js': `import { message, NotFoundError } from 'vibe-erp/api/v1';
+        const GONE = message('gone');
+        export default { start: ({ endpoints }) => void endpoints.register('GET', '/', () => { throw new NotFoundError(GONE); }) };`,
+    }),
     broken: pluginWith('broken', '', { 'i18n/messages.properties': 'a = fine\nb = {open' }),
     failing: pluginWith('failing', 'throw new Error("No.");', { 'i18n/messages.properties': 'a = gone' }),
   },
@@ -53,6 +59,11 @@ describe('a plug-in', () => {
     expect(errors).toEqual([{ field: 'code', message: 'ist erforderlich', code: 'http.field.required' }]);
   });
 
+  it('may make a message as its module loads', async () => {
+    const replies = await Promise.all([1, 2, 3, 4].map(() => admin.get('plugins/eager', speaking('de'))));
+    expect(replies.map(({ body }) => body.message)).toEqual(['Weg.', 'Weg.', 'Weg.', 'Weg.']);
+  });
+
   it("sees the core's messages and not another plug-in's", async () => {
     const { body } = await runIn(admin, 'other', ({ translator }) => [
       translator.translate('shop.created'),
@@ -63,7 +74,11 @@ describe('a plug-in', () => {
 
   it('does not start with a malformed message, and leaves none behind if it fails', async () => {
     expect(server.command.stdout).toContain("i18n/messages.properties:2: the message 'b' is not valid ICU");
-    expect(Object.keys((await anonymous.get('_meta/messages')).body.plugins).sort()).toEqual(['other', 'shop']);
+    expect(Object.keys((await anonymous.get('_meta/messages')).body.plugins).sort()).toEqual([
+      'eager',
+      'other',
+      'shop',
+    ]);
   });
 
   it('replays an answer only to a caller who still has the rights that it took', async () => {
@@ -93,6 +108,14 @@ describe('the core', () => {
     });
     const chinese = await anonymous.get('identity/users', speaking('zh'));
     expect(chinese.body).toMatchObject({ code: 'security.token.missing', message: expect.stringContaining('请登录') });
+  });
+
+  it('labels its menus in the language of the request', async () => {
+    const { body } = await anonymous.get('_meta/metadata/menus', speaking('de'));
+    expect(body.find(({ path }) => path === '/identity/users')).toMatchObject({
+      label: 'Benutzer',
+      section: 'Verwaltung',
+    });
   });
 
   it("speaks the user's language if the request names none", async () => {

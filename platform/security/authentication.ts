@@ -14,6 +14,9 @@ export interface Caller {
 /** Resolves to `undefined` for a token that is not of its kind, or not valid. */
 export type Authenticator = (token: string) => Promise<Caller | undefined>;
 
+/** Resolves to `undefined` for a user who is unknown or disabled. */
+export type UserDirectory = (userId: string) => Promise<Caller | undefined>;
+
 /** Whoever calls a public route. */
 export const ANONYMOUS: Caller = {
   principal: { kind: 'user', id: 'anonymous', username: 'anonymous', label: 'anonymous', roles: [] },
@@ -24,9 +27,19 @@ export const ANONYMOUS: Caller = {
 @Injectable()
 export class Authentication {
   private readonly authenticators: Authenticator[] = [];
+  private directory: UserDirectory | undefined;
 
   add(authenticator: Authenticator): void {
     this.authenticators.push(authenticator);
+  }
+
+  useDirectory(directory: UserDirectory): void {
+    this.directory = directory;
+  }
+
+  /** A user's rights as they are now, for work that goes on in their name long after their request. */
+  async lookUp(userId: string): Promise<Caller | undefined> {
+    return this.directory?.(userId);
   }
 
   async identify(authorization = ''): Promise<Caller> {

@@ -68,10 +68,16 @@ export async function saveDetails(
   );
 }
 
+/** Leaves alone the roles that stay, so that the audit trail shows only what changed. */
 export async function saveRoles(database: Database, userId: string, codes: readonly string[]): Promise<void> {
-  await database.query('DELETE FROM identity__user_role WHERE user_id = $1', [userId]);
   await database.query(
-    'INSERT INTO identity__user_role (user_id, role_id) SELECT $1, id FROM identity__role WHERE code = ANY($2)',
+    `DELETE FROM identity__user_role
+     WHERE user_id = $1 AND role_id NOT IN (SELECT id FROM identity__role WHERE code = ANY($2))`,
+    [userId, codes],
+  );
+  await database.query(
+    `INSERT INTO identity__user_role (user_id, role_id) SELECT $1, id FROM identity__role WHERE code = ANY($2)
+     ON CONFLICT DO NOTHING`,
     [userId, codes],
   );
 }

@@ -40,7 +40,8 @@ export function describeRoute(route: Route, schemas: Schemas): Operation {
 }
 
 /** Nothing is known of its body or its answer but that they are JSON. */
-export function describeContribution({ method, path, tag, permission, summary }: ContributedOperation): Operation {
+export function describeContribution(operation: ContributedOperation): Operation {
+  const { method, path, tag, permission, summary, details } = operation;
   const content = { 'application/json': { schema: {} } };
   const description = {
     tags: [tag],
@@ -49,6 +50,7 @@ export function describeContribution({ method, path, tag, permission, summary }:
     parameters: [...pathParameters(path), ...(method === 'POST' ? [IDEMPOTENCY_KEY] : [])],
     requestBody: ['POST', 'PUT', 'PATCH'].includes(method) ? { content } : undefined,
     responses: { '2XX': { description: 'Success', content }, default: PROBLEM },
+    ...details,
   };
   return { method, path: API_PREFIX + path, description };
 }

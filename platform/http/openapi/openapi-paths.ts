@@ -10,6 +10,8 @@ export interface ContributedOperation {
   readonly tag: string;
   readonly permission: string;
   readonly summary?: string;
+  /** Parts of an OpenAPI operation, such as `requestBody`, that replace the general ones. */
+  readonly details?: object;
 }
 
 /** Adds operations to the OpenAPI document while the server runs. */

@@ -9,7 +9,7 @@ export interface Explanation {
   readonly errors?: readonly FieldProblem[];
 }
 
-const MAX_FIELDS_LISTED = 1000;
+const MAX_FIELDS_TRANSLATED = 200;
 
 const BUSY = { status: 503, message: message('http.database.busy') };
 
@@ -41,7 +41,7 @@ export function explainError(error: unknown): Explanation {
     return {
       status: error.status,
       message: error.translatable ?? error.message,
-      errors: error.errors.slice(0, MAX_FIELDS_LISTED),
+      errors: error.errors.map(boundTranslation),
     };
   }
   if (error instanceof ApiError) return { status: error.status, message: error.translatable ?? error.message };
@@ -52,6 +52,11 @@ export function explainError(error: unknown): Explanation {
       message: message('http.server-failed'),
     }
   );
+}
+
+/** A plug-in may list any number of fields, and translating holds up every other request. The rest stay English. */
+function boundTranslation(problem: FieldProblem, index: number): FieldProblem {
+  return index < MAX_FIELDS_TRANSLATED ? problem : { field: problem.field, message: problem.message };
 }
 
 function explainDatabaseError(error: unknown): Explanation | undefined {

@@ -3,7 +3,7 @@ import { isMessage } from '../../../api/v1/wording.js';
 import { lookUp, type Sources } from '../bundles/look-up.js';
 import { formatPattern } from './format-pattern.js';
 
-const MAX_INNER_MESSAGES = 200;
+const MAX_INNER_MESSAGES = 50;
 const MAX_LIST_ITEMS = 100;
 
 /** Arguments may come from a plug-in, so the work that they can cause is bounded. */

@@ -6,6 +6,7 @@ import type { ArgumentKind, Pattern } from './pattern.js';
 
 const MAX_TEXT_LENGTH = 16_000;
 const DECIMAL = /^-?\d{1,100}\.(\d{1,20})$/;
+const ICU_SYNTAX = /[{']/;
 const BARE_DATE = /^\d{4}-\d\d-\d\d$/;
 
 type Spell = (value: unknown) => string;
@@ -14,6 +15,7 @@ let engine: i18n | undefined;
 
 /** @param spell Turns a value that stands as plain text into that text. */
 export function formatPattern(pattern: Pattern, args: MessageArguments, locale: string, spell: Spell): string {
+  if (!ICU_SYNTAX.test(pattern.text)) return pattern.text;
   const given = new Map(Object.entries(args));
   const values = [...pattern.argumentKinds].map(([name, kind]) => {
     const value = given.get(name);
