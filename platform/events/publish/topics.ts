@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { ValidationError, type NewEvent, type Registration, type Topic } from '../../../api/v1/index.js';
+import { toJsonText } from '../../background/json-text.js';
+import { OwnedRegistry, type Registrant } from '../../background/owned-registry.js';
+import { requireValid } from '../../background/require-valid.js';
+import { invalidFields, matching } from '../../http/index.js';
+import type { CheckedEvent } from '../outbox.js';
+import { nameOf, topicName } from '../topic-names.js';
+import type { PayloadCheck } from './compile-schema.js';
+
+interface Declaration {
+  readonly topic: Topic;
+  check?: Promise<PayloadCheck>;
+}
+
+const MAX_SCHEMA_LENGTH = 16_384;
+const aggregateName = matching(/^\P{Cc}{1,200}$/u, 'text of 1 to 200 characters');
+
+/** The declared topics, and the checks that an event must pass. */
+@Injectable()
+export class Topics {
+  private readonly declarations = new OwnedRegistry<Declaration>('topic');
+
+  declare(registrant: Registrant, topic: Topic): Registration {
+    requireValid('topic', topicName, topic.name);
+    if (toJsonText('schema', topic.schema).length > MAX_SCHEMA_LENGTH) {
+      throw invalidFields([{ field: 'schema', message: `must be at most ${MAX_SCHEMA_LENGTH} characters as JSON` }]);
+    }
+    return this.declarations.add(registrant, topic.name, { topic });
+  }
+
+  /** Finds a faulty schema now, and not when the first event meets it. */
+  async compileAllOf(registrant: Registrant): Promise<void> {
+    for (const declaration of this.declarations.listOf(registrant)) await checkOf(declaration);
+  }
+
+  async check(source: string, { topic, payload, aggregateId }: NewEvent): Promise<CheckedEvent> {
+    const name = nameOf(topic);
+    requireValid('topic', topicName, name);
+    if (aggregateId !== undefined) requireValid('aggregateId', aggregateName, aggregateId);
+    const payloadText = toJsonText('payload', payload);
+
+    const check = await checkOf(this.declarations.find(name));
+    const problems = check?.(JSON.parse(payloadText)) ?? [];
+    if (problems.length > 0) {
+      const { message, errors } = invalidFields(problems);
+      throw new ValidationError(`The event '${name}' is not valid: ${message}`, errors);
+    }
+    return { topic: name, payloadText, aggregateId: aggregateId ?? null, source };
+  }
+}
+
+function checkOf(declaration: Declaration | undefined): Promise<PayloadCheck> | undefined {
+  if (!declaration?.topic.schema) return undefined;
+  return (declaration.check ??= import('./compile-schema.js').then(({ compileSchema }) =>
+    compileSchema(declaration.topic),
+  ));
+}
