@@ -271,6 +271,18 @@ describe('the audit trail', () => {
     expect(JSON.stringify(trail)).not.toContain('argon2');
   });
 
+  it('has the roles that a user was given and lost', async () => {
+    const { id } = (await admin.post('identity/users', { username: 'bob', password: 'the first password' })).body;
+    const roleId = (await admin.post('identity/roles', { code: 'clerk' })).body.id;
+    for (const roles of [['clerk'], ['clerk'], []]) await admin.patch(`identity/users/${id}`, { roles });
+    expect(await trailOf('User', id)).toMatchObject([
+      { part: 'roles', action: 'delete', before: { roleId } },
+      { part: 'roles', action: 'create', after: { roleId } },
+      { part: null, action: 'create' },
+    ]);
+    expect(await trailOf('Role', roleId)).toMatchObject([{ actor: 'user:admin', after: { code: 'clerk' } }]);
+  });
+
   it("takes a plug-in's entries for its own entities only, in its transaction", async () => {
     const record = (entity: string, recordId: number, fails = false) =>
       runIn(

@@ -54,7 +54,7 @@ export interface EntityRegistry {
   customFields(entity: string): Promise<CustomField[]>;
   /**
    * Checks the `ext` that a caller sent, and returns the `ext` to store. For an update, pass the `stored` one: keys
-   * that are not sent keep their values, and `null` removes a value.
+   * that are not sent keep their values, and `null` removes a value. A `stored` of `null` counts as empty.
    * @throws ValidationError, with a problem for each wrong field.
    */
   validateExt(entity: string, ext: unknown, stored?: Ext | null): Promise<Ext>;
