@@ -1,0 +1,8 @@
+/** What a business module needs to store, list and export its records. */
+export * from './field-types.js';
+export type { ListDefinition, ListScope } from './lists/list-definition.js';
+export { DescribeList, Listing, type ListRequest } from './lists/list-route.js';
+export { Lists } from './lists/lists.js';
+export * from './record-shapes.js';
+export { Records, type RecordKind, type RecordValues } from './records.js';
+export { StateTable } from './state-table.js';

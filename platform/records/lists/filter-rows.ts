@@ -1,0 +1,46 @@
+import { message, type FieldProblemInput } from '../../../api/v1/index.js';
+import { invalidFields } from '../../http/index.js';
+import { mustBe } from '../../http/shapes/field.js';
+import type { Column } from './list-definition.js';
+import type { ListRequest } from './list-route.js';
+
+const MAX_VALUES = 200;
+const MAX_SEARCH_WORDS = 10;
+const COMPARISONS = { '': '=', '.gt': '>', '.gte': '>=', '.lt': '<', '.lte': '<=' };
+
+/** `?field=value`, repeated for any of several, and `?field.gte=value`. Values are appended to `params`. */
+export function filterConditions(columns: readonly Column[], request: ListRequest, params: unknown[]): string[] {
+  const filters = withArchiveDefault(request);
+  const problems: FieldProblemInput[] = [];
+  const conditions: string[] = [];
+  for (const { name, type, sql, kind } of columns.filter(({ kind }) => kind !== 'json')) {
+    for (const [suffix, operator] of Object.entries(COMPARISONS)) {
+      const field = name + suffix;
+      const texts = [filters[field] ?? []].flat().filter((text) => text !== '');
+      if (texts.length === 0) continue;
+      const values = texts.map((text) => (type.convert ? type.convert(text) : text));
+      if (values.length > MAX_VALUES)
+        problems.push({ field, message: message('records.filter.too-many', { max: MAX_VALUES }) });
+      else if (!values.every((value) => type.accepts(value))) problems.push({ field, message: mustBe(type) });
+      const cast = kind === 'number' ? '::numeric' : '';
+      conditions.push(values.map((value) => `(${sql}) ${operator} $${params.push(value)}${cast}`).join(' OR '));
+    }
+  }
+  if (problems.length > 0) throw invalidFields(problems);
+  return conditions;
+}
+
+/** Each word must be in one of the columns. `%` and `_` are letters like any other. */
+export function searchConditions(columns: readonly Column[], search: string, params: unknown[]): string[] {
+  const words = search.split(/\s+/).filter(Boolean);
+  if (words.length > MAX_SEARCH_WORDS) {
+    throw invalidFields([{ field: 'search', message: message('records.filter.too-many', { max: MAX_SEARCH_WORDS }) }]);
+  }
+  const searched = `lower(concat_ws(' ', ${columns.map(({ sql }) => sql).join(', ')}))`;
+  return words.map((word) => `strpos(${searched}, lower($${params.push(word)})) > 0`);
+}
+
+function withArchiveDefault(request: ListRequest): ListRequest {
+  const archived = request.archived || 'false';
+  return { ...request, archived: archived === 'all' ? undefined : archived };
+}

@@ -1,0 +1,14 @@
+import { Global, Module } from '@nestjs/common';
+import type { ErpModule } from '../module/erp-module.js';
+import { Lists } from './lists/lists.js';
+import { Records } from './records.js';
+
+@Global()
+@Module({ providers: [Lists, Records], exports: [Lists, Records] })
+export class RecordsModule {}
+
+export const recordsModule: ErpModule = {
+  name: 'records',
+  nestModule: RecordsModule,
+  folder: new URL('.', import.meta.url),
+};
