@@ -21,8 +21,10 @@ import { metadataModule } from '../platform/metadata/metadata.module.js';
 import type { ErpModule } from '../platform/module/erp-module.js';
 import { pluginsModule } from '../platform/plugins/plugins.module.js';
 import { pruningModule } from '../platform/pruning/pruning.module.js';
+import { recordsModule } from '../platform/records/records.module.js';
 import { renderingModule } from '../platform/reports/rendering.module.js';
 import { securityModule } from '../platform/security/security.module.js';
+import { tablesModule } from '../platform/tables/tables.module.js';
 import { workflowModule } from '../platform/workflow/workflow.module.js';
 
 /** Every module of the server. Migrations run in this order. */
@@ -40,6 +42,8 @@ export const MODULES: readonly ErpModule[] = [
   jobsModule,
   entitiesModule,
   formsModule,
+  recordsModule,
+  tablesModule,
   workflowModule,
   pluginsModule,
 
