@@ -40,8 +40,9 @@ export function planImage(design: Image, context: CompileContext): ElementPlan {
 
 class ImageSource implements Painter {
   picture: Picture | undefined;
+  private previous: Picture | undefined = undefined;
+  /** What the picture was made from. */
   private value: Value | undefined = undefined;
-  private previousValue: Value | undefined = undefined;
 
   constructor(
     private readonly design: Image,
@@ -51,18 +52,19 @@ class ImageSource implements Painter {
 
   evaluate(moment: Moment): Work {
     const value = this.formula(moment);
-    this.previousValue = this.value;
+    this.previous = this.picture;
+    if (value === this.value && this.picture) return undefined;
     this.value = value;
-    return this.isRepeating() && this.picture ? undefined : this.load(value);
+    return this.load(value);
   }
 
   isRepeating(): boolean {
-    return this.value !== undefined && this.value === this.previousValue;
+    return this.picture === this.previous;
   }
 
   rewind(): void {
-    this.value = this.previousValue;
-    this.picture = undefined;
+    this.picture = this.previous;
+    this.value = undefined;
   }
 
   paint(): Picture | undefined {

@@ -97,14 +97,16 @@ export class Ending {
 
   /** The summary spans the page, so it can only follow rows that have not left the first column. */
   private fitsAbove(bottom: number): boolean {
-    const { sheet, bands, keeps } = this.run;
-    if (keeps.isSinking) return false;
+    const { sheet, bands } = this.run;
+
     return !this.wantsNewPage && sheet.column === 0 && (bands.summary?.startHeight ?? 0) <= bottom - sheet.y;
   }
 
   /** Starts the summary under the body, unless it would split and must not. */
   private *startSummary(summary: BandFiller): Task {
-    const { sheet } = this.run;
+    const { sheet, keeps } = this.run;
+    // Group footers that go to the bottom leave it no room, but it counts as started all the same.
+    keeps.sinkFooters();
     yield* summary.evaluate(this.moment) ?? [];
     yield* sheet.measure(summary, sheet.bodyBottom) ?? [];
     if (summary.contents.overflows && summary.design.splitType === 'Prevent' && !sheet.isAtTop) return summary.rewind();

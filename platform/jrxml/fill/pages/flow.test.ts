@@ -153,6 +153,11 @@ describe('split types', () => {
     ]);
   });
 
+  it('Prevent asks again whether the band is wanted, once it has moved', async () => {
+    const onFirstPage = band({ splitType: 'Prevent', when: '$V{PAGE_NUMBER} == 1' }, lines('a', 5));
+    expect(await layout(report({}, tag('detail', {}, onFirstPage)), rows(2))).toEqual(['a1/a2/a3/a4/a5@0+57', '']);
+  });
+
   it('Prevent still splits a band that starts a page', async () => {
     expect(await layout(report({}, tag('detail', {}, band({ splitType: 'Prevent' }, lines('a', 9)))))).toEqual([
       'a1/a2/a3/a4/a5/a6/a7/a8@0+100',

@@ -52,7 +52,7 @@ export class Flow {
     work = sheet.measure(band, sheet.bodyBottom);
     if (work) yield* work;
     if (contents.overflows && ((band.design.splitType === 'Prevent' && !sheet.isAtTop) || keeps.isHolding)) {
-      yield* this.moveWhole(band, moment);
+      if (!(yield* this.moveWhole(band, moment))) return;
     }
     this.place(band, moment);
     while (contents.isContentLeft) {
@@ -105,14 +105,17 @@ export class Flow {
     if (!this.isReprinting) this.notePrinted(moment);
   }
 
-  private *moveWhole(band: BandFiller, moment: Moment): Task {
+  /** Starts the band over in the next column. Tells whether it is still wanted there. */
+  private *moveWhole(band: BandFiller, moment: Moment): Task<boolean> {
     const { sheet } = this.run;
     band.rewind();
     yield* this.breakAfter(band, moment);
     // The row was counted where it did not fit, but belongs to the totals of the page that it is printed on.
     if (this.isRowUnplaced) this.run.dataset.recount();
+    if (!band.isWanted(moment)) return false;
     yield* band.evaluate(moment) ?? [];
     yield* sheet.measure(band, sheet.bodyBottom) ?? [];
+    return true;
   }
 
   private breakAfter(band: BandFiller, moment: Moment): Task {

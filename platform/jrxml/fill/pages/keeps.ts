@@ -40,11 +40,6 @@ export class Keeps {
     return held;
   }
 
-  /** Footers are waiting to be moved to the column's bottom, so nothing can follow them. */
-  get isSinking(): boolean {
-    return this.sinking !== undefined;
-  }
-
   /** A group that starts a column has nowhere better to be kept together. */
   startGroup(depth: number, { isNewColumn }: { isNewColumn: boolean }): void {
     this.detailCounts[depth] = 0;
