@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { bundleEngine } from './bundle-engine.js';
 
 const root = path.dirname(import.meta.dirname);
 const dist = path.join(root, 'dist');
@@ -93,27 +94,10 @@ function bundleReferencePlugin() {
   write(REFERENCE_PLUGIN, outputFiles[0].contents);
 }
 
-// Node.js takes longer to resolve the engine's hundreds of modules than the engine takes to render a quote.
-async function bundleEngine(sources) {
+async function buildEngine(sources) {
   const engineSources = sources.filter((source) => source.startsWith('platform/jrxml/'));
-  if (!isStale(ENGINE, engineSources)) return;
-  const outdir = path.join(dist, 'jrxml');
-  const keepOwnUrl = ({ path: file }) => {
-    const ownUrl = `new URL('../${path.relative(root, file).replaceAll(path.sep, '/')}', import.meta.url)`;
-    return { contents: fs.readFileSync(file, 'utf8').replaceAll('import.meta.url', ownUrl), loader: 'ts' };
-  };
-  fs.rmSync(outdir, { recursive: true, force: true });
-  await require('esbuild').build({
-    absWorkingDir: root,
-    entryPoints: ['platform/jrxml/index.ts'],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-    plugins: [{ name: 'own-url', setup: (build) => build.onLoad({ filter: /\.ts$/ }, keepOwnUrl) }],
-  });
+  if (!isStale(ENGINE, [...engineSources, 'scripts/bundle-engine.js', 'package-lock.json'])) return;
+  await bundleEngine(root);
   write(ENGINE, "export * from '../../jrxml/index.js';\n");
 }
 
@@ -135,7 +119,7 @@ const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder)).filter
 for (const source of sources.filter((file) => outputOf(file) !== ENGINE && isStale(outputOf(file), [file]))) {
   write(outputOf(source), source.endsWith('.ts') ? compile(source) : fs.readFileSync(path.join(root, source)));
 }
-await bundleEngine(sources);
+await buildEngine(sources);
 bundleReferencePlugin();
 copyFonts();
 removeLeftovers(sources);

@@ -3,7 +3,12 @@ import { fontkitFont } from './load-fontkit.js';
 import { requireTable, writeFontFile } from './sfnt.js';
 
 const HINTING_TABLES = ['cvt ', 'fpgm', 'prep'];
-const COMPONENT = { wordArguments: 0x01, scale: 0x08, more: 0x20, twoScales: 0x40, matrix: 0x80 };
+const COMPONENT = { wordArguments: 0x01, scale: 0x08, more: 0x20, twoScales: 0x40, matrix: 0x80, hints: 0x100 };
+const OUTLINE_HEADER_BYTES = 10;
+const IDEOGRAPH_ONE = 0x4e00;
+
+/** Hints are most of a subset's bytes, and PDF readers do without. But some CJK fonts assemble their glyphs by them. */
+const needsHints = (face: FontFace) => face.glyphOf(IDEOGRAPH_ONE) !== 0;
 
 /** A bare CFF font of the given glyphs, numbered in that order. */
 export function subsetCompactFont(face: FontFace, glyphs: readonly number[]): Uint8Array {
@@ -41,7 +46,8 @@ export function subsetTrueType(face: FontFace, wanted: readonly number[], latinG
     ['hmtx', metrics],
     ['glyf', data],
   ]);
-  for (const tag of HINTING_TABLES) if (face.tables.has(tag)) tables.set(tag, face.tables.get(tag)!);
+  for (const tag of needsHints(face) ? HINTING_TABLES : [])
+    if (face.tables.has(tag)) tables.set(tag, face.tables.get(tag)!);
   return writeFontFile(tables);
 }
 
@@ -55,9 +61,8 @@ function collectOutlines(face: FontFace, wanted: readonly number[]): { glyphs: n
     return numbers.get(glyph)!;
   };
   for (const glyph of glyphs) {
-    const outline = outlineOf(face, glyph);
-    const isComposite = outline.length > 10 && outline.readInt16BE(0) < 0;
-    outlines.push(isComposite ? renumberComponents(Buffer.from(outline), numberOf) : outline);
+    const outline = (needsHints(face) ? outlineOf : unhintedOutlineOf)(face, glyph);
+    outlines.push(isComposite(outline) ? renumberComponents(Buffer.from(outline), numberOf) : outline);
   }
   return { glyphs, outlines };
 }
@@ -70,16 +75,46 @@ function outlineOf(face: FontFace, glyph: number): Buffer {
   return requireTable(face.tables, 'glyf').subarray(offsetOf(glyph), offsetOf(glyph + 1));
 }
 
+const isComposite = (outline: Buffer) => outline.length > OUTLINE_HEADER_BYTES && outline.readInt16BE(0) < 0;
+
+const unhintedOutlines = new WeakMap<FontFace, Buffer[]>();
+
+function unhintedOutlineOf(face: FontFace, glyph: number): Buffer {
+  let outlines = unhintedOutlines.get(face);
+  if (!outlines) unhintedOutlines.set(face, (outlines = []));
+  return (outlines[glyph] ??= withoutHints(outlineOf(face, glyph)));
+}
+
+function withoutHints(outline: Buffer): Buffer {
+  if (outline.length <= OUTLINE_HEADER_BYTES) return outline;
+  if (isComposite(outline)) {
+    const copy = Buffer.from(outline);
+    const end = forEachComponent(copy, (at) => copy.writeUInt16BE(copy.readUInt16BE(at) & ~COMPONENT.hints, at));
+    return copy.subarray(0, end);
+  }
+  const lengthAt = OUTLINE_HEADER_BYTES + 2 * outline.readInt16BE(0);
+  if (lengthAt + 2 > outline.length) return outline;
+  const points = outline.subarray(lengthAt + 2 + outline.readUInt16BE(lengthAt));
+  return Buffer.concat([outline.subarray(0, lengthAt), Buffer.alloc(2), points]);
+}
+
 function renumberComponents(outline: Buffer, numberOf: (glyph: number) => number): Buffer {
-  for (let at = 10, flags = COMPONENT.more; flags & COMPONENT.more && at + 4 <= outline.length;) {
+  forEachComponent(outline, (at) => outline.writeUInt16BE(numberOf(outline.readUInt16BE(at + 2)), at + 2));
+  return outline;
+}
+
+/** Visits the start of each component's record, and returns the end of the last. */
+function forEachComponent(outline: Buffer, visit: (at: number) => void): number {
+  let at = OUTLINE_HEADER_BYTES;
+  for (let flags = COMPONENT.more; flags & COMPONENT.more && at + 4 <= outline.length;) {
     flags = outline.readUInt16BE(at);
-    outline.writeUInt16BE(numberOf(outline.readUInt16BE(at + 2)), at + 2);
+    visit(at);
     at += flags & COMPONENT.wordArguments ? 8 : 6;
     if (flags & COMPONENT.scale) at += 2;
     else if (flags & COMPONENT.twoScales) at += 4;
     else if (flags & COMPONENT.matrix) at += 8;
   }
-  return outline;
+  return at;
 }
 
 function leftBearingOf(face: FontFace, glyph: number): number {

@@ -1,8 +1,9 @@
 import type { Matrix } from '../../print/drawing.js';
 import type { Color } from '../../print/style.js';
 import { ByteBuffer } from './byte-buffer.js';
+import type { PdfDictionary, PdfObject } from './pdf-file.js';
 import type { SharedResources } from './shared-resources.js';
-import { alphaOf, channelsOf, pdfNumber, reference } from './syntax.js';
+import { alphaOf, channelsOf, pdfNumber } from './syntax.js';
 
 /** What has been set so far, so that nothing is set twice. Empty strings mean not known. */
 interface GraphicsState {
@@ -33,12 +34,12 @@ const initialState = (): GraphicsState => ({
  * page; PDF's run up, so every y is written negated.
  */
 export class Canvas {
-  readonly output = new ByteBuffer(16 * 1024);
+  readonly output = new ByteBuffer(4000);
   readonly resources: SharedResources;
   private readonly saved: GraphicsState[] = [];
-  private readonly objects = new Set<number>();
   private readonly colorOperands = new Map<Color, string>();
-  private shadings: string[] = [];
+  private objects: Record<string, PdfObject> | undefined;
+  private shadings: Record<string, PdfObject> | undefined;
   private state = initialState();
   private isInText = false;
   /** The start of the last run, in hundredths of a point. Short moves from there compress well. */
@@ -50,15 +51,13 @@ export class Canvas {
   }
 
   /** Ends the stream and gives its bytes, good until the next one is drawn, and its resource dictionary. */
-  finish(): { content: Uint8Array; resources: string } {
+  finish(): { content: Uint8Array; resources: PdfDictionary } {
     this.endText();
-    const objects = [...this.objects].map((object) => `/X${object} ${reference(object)}`).join('');
-    const shadings = this.shadings.map((shading, index) => `/S${index}${shading}`).join('');
-    const own = (objects && `/XObject<<${objects}>>`) + (shadings && `/Shading<<${shadings}>>`);
-    this.objects.clear();
-    this.shadings = [];
+    const { fonts, opacities } = this.resources;
+    const resources = { Font: fonts, ExtGState: opacities, XObject: this.objects, Shading: this.shadings };
+    this.objects = this.shadings = undefined;
     this.state = initialState();
-    return { content: this.output.drain(), resources: `<<${this.resources.entries}${own}>>` };
+    return { content: this.output.drain(), resources };
   }
 
   save(): void {
@@ -97,7 +96,7 @@ export class Canvas {
   setFont(name: string, size: number): void {
     const { state } = this;
     if (name === state.font && size === state.fontSize) return;
-    this.output.ascii(`${(state.font = name)} ${pdfNumber((state.fontSize = size))} Tf\n`);
+    this.output.ascii(`/${(state.font = name)} ${pdfNumber((state.fontSize = size))} Tf\n`);
   }
 
   /** Opens a text object if none is open, and moves to the start of a run. */
@@ -159,30 +158,32 @@ export class Canvas {
   }
 
   /** Draws an image or a form. A form inherits the opacities, and counts on their being 1. */
-  drawObject(object: number, matrix: Matrix): void {
-    this.objects.add(object);
+  drawObject(object: PdfObject, matrix: Matrix): void {
+    (this.objects ??= {})[`X${object.id}`] = object;
     this.setFillOpacity(1);
     this.setStrokeOpacity(1);
     this.operator('q ');
     this.transform(matrix);
-    this.operator(`/X${object} Do Q\n`);
+    this.operator(`/X${object.id} Do Q\n`);
   }
 
   /** Fills the clipped area. */
-  drawShading(dictionary: string, opacity: number): void {
+  drawShading(dictionary: PdfDictionary, opacity: number): void {
+    const shading = this.resources.file.write(dictionary);
+    (this.shadings ??= {})[`S${shading.id}`] = shading;
     this.setFillOpacity(opacity);
-    this.operator(`/S${this.shadings.push(dictionary) - 1} sh\n`);
+    this.operator(`/S${shading.id} sh\n`);
   }
 
   private setFillOpacity(own: number): void {
     const opacity = own * this.state.groupOpacity;
     if (opacity === this.state.fillOpacity) return;
-    this.output.ascii(`${this.resources.opacityName('ca', (this.state.fillOpacity = opacity))} gs\n`);
+    this.output.ascii(`/${this.resources.opacityName('ca', (this.state.fillOpacity = opacity))} gs\n`);
   }
 
   private setStrokeOpacity(opacity: number): void {
     if (opacity === this.state.strokeOpacity) return;
-    this.output.ascii(`${this.resources.opacityName('CA', (this.state.strokeOpacity = opacity))} gs\n`);
+    this.output.ascii(`/${this.resources.opacityName('CA', (this.state.strokeOpacity = opacity))} gs\n`);
   }
 
   private point(x: number, y: number): void {

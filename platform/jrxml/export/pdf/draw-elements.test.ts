@@ -59,7 +59,7 @@ describe('pens', () => {
     const [clear, solid] = ['#ff000080', '#ff0000'].map((backcolor) =>
       element('rectangle', { style: { isOpaque: true, backcolor } }),
     );
-    expect(operatorsOf(clear, solid)).toMatch(/\/G0 gs .* f .*\/G1 gs .* f/);
+    expect(operatorsOf(clear, solid)).toMatch(/\/ca502 gs .* f .*\/ca1000 gs .* f/);
   });
 });
 

@@ -7,13 +7,14 @@ import { drawPicture } from './draw-picture.js';
 import { drawRun } from './draw-run.js';
 import { type Bounds, drawBorders, drawLine, drawOutline, hasBorder } from './draw-shapes.js';
 import type { Mark } from './navigation.js';
+import type { PdfObject } from './pdf-file.js';
 
 /** A page, or the content of a placeholder, while it is being drawn. */
 export interface Sheet {
   readonly canvas: Canvas;
   readonly marks: Mark[];
   /** The form that the placeholder at this place shows. */
-  readonly formOf: (id: number, x: number, y: number) => number;
+  readonly formOf: (id: number, x: number, y: number) => PdfObject;
 }
 
 /** A baseline this little below the box still counts as inside it. */

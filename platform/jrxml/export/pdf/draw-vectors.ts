@@ -3,7 +3,8 @@ import type { Raster } from '../../print/raster.js';
 import { type Canvas, lineStyleOf } from './canvas.js';
 import { drawRun } from './draw-run.js';
 import type { Bounds } from './draw-shapes.js';
-import { alphaOf, channelsOf, pdfNumber, pdfNumbers } from './syntax.js';
+import type { PdfDictionary } from './pdf-file.js';
+import { alphaOf, channelsOf, pdfNumber } from './syntax.js';
 
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
@@ -85,23 +86,34 @@ function strokeStyleOf({
   return `${pdfNumber(Math.max(1, miterLimit))} M ${lineStyleOf(width, CAPS[cap], dashes, dashOffset, JOINS[join])}`;
 }
 
-function shadingOf(gradient: Gradient): string {
+function shadingOf(gradient: Gradient): PdfDictionary {
   const stops = [{ ...gradient.stops[0]!, offset: 0 }, ...gradient.stops, { ...gradient.stops.at(-1)!, offset: 1 }];
   const blends = stops
     .slice(1)
     .flatMap((to, index) => (to.offset > stops[index]!.offset ? { from: stops[index]!, to } : []));
-  const functions = blends.map(
-    ({ from, to }) =>
-      `<</FunctionType 2/Domain[0 1]/N 1/C0${pdfNumbers(channelsOf(from.color))}/C1${pdfNumbers(channelsOf(to.color))}>>`,
-  );
+  const functions = blends.map(({ from, to }) => ({
+    FunctionType: 2,
+    Domain: [0, 1],
+    N: 1,
+    C0: channelsOf(from.color),
+    C1: channelsOf(to.color),
+  }));
   const bounds = blends.slice(1).map(({ from }) => from.offset);
   const coordinates =
     gradient.kind === 'linear'
       ? [gradient.x1, -gradient.y1, gradient.x2, -gradient.y2]
       : [gradient.focusX, -gradient.focusY, 0, gradient.x, -gradient.y, gradient.radius];
-  return (
-    `<</ShadingType ${gradient.kind === 'linear' ? 2 : 3}/ColorSpace/DeviceRGB/Coords${pdfNumbers(coordinates)}` +
-    `/Extend[true true]/Function<</FunctionType 3/Domain[0 1]/Functions[${functions.join('')}]` +
-    `/Bounds${pdfNumbers(bounds)}/Encode[${'0 1 '.repeat(blends.length)}]>>>>`
-  );
+  return {
+    ShadingType: gradient.kind === 'linear' ? 2 : 3,
+    ColorSpace: 'DeviceRGB',
+    Coords: coordinates.map(pdfNumber).map(Number),
+    Extend: [true, true],
+    Function: {
+      FunctionType: 3,
+      Domain: [0, 1],
+      Functions: functions,
+      Bounds: bounds,
+      Encode: blends.flatMap(() => [0, 1]),
+    },
+  };
 }

@@ -58,7 +58,7 @@ it('stores the same image once, however often it is read', () => {
   expect(
     Buffer.from(pdf)
       .toString('latin1')
-      .match(/\/Subtype\/Image/g),
+      .match(/\/Subtype \/Image/g),
   ).toHaveLength(1);
 });
 

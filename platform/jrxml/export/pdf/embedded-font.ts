@@ -1,8 +1,9 @@
+import { deflateSync } from 'node:zlib';
 import type { FontFace } from '../../fonts/font-face.js';
 import { requireTable } from '../../fonts/sfnt.js';
 import { subsetCompactFont, subsetTrueType } from '../../fonts/subset-font.js';
-import type { PdfFile } from './pdf-file.js';
-import { pdfNumbers, reference, utf16Hex } from './syntax.js';
+import type { PdfDictionary, PdfFile, PdfObject } from './pdf-file.js';
+import { pdfText } from './syntax.js';
 
 const FLAGS = { nonSymbolic: 32, italic: 64 };
 /** A CMap's blocks hold at most this many entries. */
@@ -30,8 +31,8 @@ export class EmbeddedFont {
 
   constructor(face: FontFace, number: number) {
     this.face = face;
-    this.latinName = `/F${number}`;
-    this.wideName = `/W${number}`;
+    this.latinName = `F${number}`;
+    this.wideName = `W${number}`;
     this.isTrueType = face.tables.has('glyf');
   }
 
@@ -42,19 +43,17 @@ export class EmbeddedFont {
   }
 
   /** Writes the fonts, and returns their entries for the resource dictionary. */
-  write(file: PdfFile): string {
+  write(file: PdfFile): PdfDictionary {
     const latinGlyphs = new Uint16Array(256);
     for (let code = 0; code < 256; code++) {
       if (this.latinCodes[code]) latinGlyphs[code] = this.include(this.face.glyphs[code]!, String.fromCharCode(code));
     }
-    const name = `/${subsetTag(this.glyphs)}+${this.face.postScriptName.replace(/[^\w-]/g, '').slice(0, 100)}`;
-    const common = `/Type/Font/BaseFont${name}`;
-    const descriptor = `/FontDescriptor ${reference(this.writeDescriptor(file, name, latinGlyphs))}`;
-    const entries = [];
-    if (this.latinCodes.includes(1))
-      entries.push(this.latinName, reference(this.writeLatin(file, common + descriptor)));
-    if (this.isWideUsed) entries.push(this.wideName, reference(this.writeWide(file, common, descriptor)));
-    return entries.join(' ');
+    const name = `${subsetTag(this.glyphs)}+${this.face.postScriptName.replace(/[^\w-]/g, '').slice(0, 100)}`;
+    const descriptor = this.writeDescriptor(file, name, latinGlyphs);
+    return {
+      [this.latinName]: this.latinCodes.includes(1) ? this.writeLatin(file, name, descriptor) : undefined,
+      [this.wideName]: this.isWideUsed ? this.writeWide(file, name, descriptor) : undefined,
+    };
   }
 
   private include(glyph: number, text: string): number {
@@ -68,45 +67,60 @@ export class EmbeddedFont {
     return code;
   }
 
-  private writeDescriptor(file: PdfFile, name: string, latinGlyphs: Uint16Array): number {
-    const { face } = this;
-    let program: string;
+  private writeProgram(file: PdfFile, latinGlyphs: Uint16Array): PdfDictionary {
     if (this.isTrueType) {
-      const subset = subsetTrueType(face, this.glyphs, latinGlyphs);
-      program = `/FontFile2 ${reference(file.writeStream(`/Length1 ${subset.length}`, subset))}`;
-    } else {
-      program = `/FontFile3 ${reference(file.writeStream('/Subtype/CIDFontType0C', subsetCompactFont(face, this.glyphs)))}`;
+      const subset = subsetTrueType(this.face, this.glyphs, latinGlyphs);
+      return { FontFile2: file.writeStream(file.reserve({ Length1: subset.length }), subset) };
     }
-    const head = requireTable(face.tables, 'head');
-    const bounds = [36, 38, 40, 42].map((at) => Math.round((head.readInt16BE(at) * 1000) / face.unitsPerEm));
-    const ascent = Math.round(face.ascent * 1000);
-    return file.write(
-      `<</Type/FontDescriptor/FontName${name}/Flags ${FLAGS.nonSymbolic + (face.isItalic ? FLAGS.italic : 0)}` +
-        `/FontBBox${pdfNumbers(bounds)}/ItalicAngle ${face.isItalic ? -12 : 0}/StemV 80/CapHeight ${ascent}` +
-        `/Ascent ${ascent}/Descent ${Math.round(face.descent * -1000)}${program}>>`,
-    );
+    const subset = subsetCompactFont(this.face, this.glyphs);
+    return { FontFile3: file.writeStream(file.reserve({ Subtype: 'CIDFontType0C' }), subset) };
   }
 
-  private writeLatin(file: PdfFile, entries: string): number {
+  private writeDescriptor(file: PdfFile, name: string, latinGlyphs: Uint16Array): PdfObject {
+    const { face } = this;
+    const head = requireTable(face.tables, 'head');
+    return file.write({
+      Type: 'FontDescriptor',
+      FontName: name,
+      Flags: FLAGS.nonSymbolic + (face.isItalic ? FLAGS.italic : 0),
+      FontBBox: [36, 38, 40, 42].map((at) => Math.round((head.readInt16BE(at) * 1000) / face.unitsPerEm)),
+      ItalicAngle: face.isItalic ? -12 : 0,
+      StemV: 80,
+      CapHeight: Math.round(face.ascent * 1000),
+      Ascent: Math.round(face.ascent * 1000),
+      Descent: Math.round(face.descent * -1000),
+      ...this.writeProgram(file, latinGlyphs),
+    });
+  }
+
+  private writeLatin(file: PdfFile, name: string, descriptor: PdfObject): PdfObject {
     const { face, latinCodes } = this;
     const first = latinCodes.indexOf(1);
     const last = latinCodes.lastIndexOf(1);
-    let widths = '';
-    for (let code = first; code <= last; code++) widths += `${latinCodes[code] ? face.widths[face.glyphs[code]!] : 0} `;
-    const toUnicode = file.writeEncodedStream('', LATIN_TO_UNICODE);
-    return file.write(
-      `<<${entries}/Subtype/TrueType/Encoding/WinAnsiEncoding/FirstChar ${first}/LastChar ${last}` +
-        `/Widths[${widths}]/ToUnicode ${reference(toUnicode)}>>`,
-    );
+    const widths = [];
+    for (let code = first; code <= last; code++) widths.push(latinCodes[code] ? face.widths[face.glyphs[code]!] : 0);
+    return file.write({
+      Type: 'Font',
+      Subtype: 'TrueType',
+      BaseFont: name,
+      FontDescriptor: descriptor,
+      Encoding: 'WinAnsiEncoding',
+      FirstChar: first,
+      LastChar: last,
+      Widths: widths,
+      ToUnicode: file.writeStream(file.reserve({ Filter: 'FlateDecode' }), LATIN_TO_UNICODE),
+    });
   }
 
-  private writeWide(file: PdfFile, common: string, descriptor: string): number {
-    const subtype = this.isTrueType ? '/CIDFontType2/CIDToGIDMap/Identity' : '/CIDFontType0';
-    const widths = this.glyphs.map((glyph) => this.face.widths[glyph] ?? 0).join(' ');
-    const descendant = file.write(
-      `<<${common}${descriptor}/Subtype${subtype}/W[0[${widths}]]` +
-        '/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>>>',
-    );
+  private writeWide(file: PdfFile, name: string, descriptor: PdfObject): PdfObject {
+    const descendant = file.write({
+      Type: 'Font',
+      ...(this.isTrueType ? { Subtype: 'CIDFontType2', CIDToGIDMap: 'Identity' } : { Subtype: 'CIDFontType0' }),
+      BaseFont: name,
+      FontDescriptor: descriptor,
+      W: [0, this.glyphs.map((glyph) => this.face.widths[glyph] ?? 0)],
+      CIDSystemInfo: { Registry: pdfText('Adobe'), Ordering: pdfText('Identity'), Supplement: 0 },
+    });
     const mappings = this.texts.flatMap((text, code) =>
       text === '' ? [] : `<${code.toString(16).padStart(4, '0')}><${utf16Hex(text)}>`,
     );
@@ -115,13 +129,18 @@ export class EmbeddedFont {
       const block = mappings.slice(start, start + BLOCK_SIZE);
       blocks += `${block.length} beginbfchar\n${block.join('\n')}\nendbfchar\n`;
     }
-    const toUnicode = file.writeStream('', unicodeMap('<0000><ffff>', blocks));
-    return file.write(
-      `<<${common}/Subtype/Type0/Encoding/Identity-H/DescendantFonts[${reference(descendant)}]` +
-        `/ToUnicode ${reference(toUnicode)}>>`,
-    );
+    return file.write({
+      Type: 'Font',
+      Subtype: 'Type0',
+      BaseFont: name,
+      Encoding: 'Identity-H',
+      DescendantFonts: [descendant],
+      ToUnicode: file.writeStream(file.reserve(), unicodeMap('<0000><ffff>', blocks)),
+    });
   }
 }
+
+const utf16Hex = (text: string) => Buffer.from(text, 'utf16le').swap16().toString('hex');
 
 function unicodeMap(codeSpace: string, blocks: string): Buffer {
   return Buffer.from(
@@ -132,7 +151,7 @@ function unicodeMap(codeSpace: string, blocks: string): Buffer {
   );
 }
 
-const LATIN_TO_UNICODE = unicodeMap('<00><ff>', '1 beginbfrange\n<20><ff><0020>\nendbfrange\n');
+const LATIN_TO_UNICODE = deflateSync(unicodeMap('<00><ff>', '1 beginbfrange\n<20><ff><0020>\nendbfrange\n'));
 
 /** Six capitals that differ between subsets, so that programs which merge PDFs do not take one for another. */
 function subsetTag(glyphs: readonly number[]): string {

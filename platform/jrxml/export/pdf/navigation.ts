@@ -1,8 +1,7 @@
 import type { Anchor, Hyperlink } from '../../print/link.js';
 import type { Bounds } from './draw-shapes.js';
-import { type Bookmark, writeOutline } from './outline.js';
-import type { PdfFile } from './pdf-file.js';
-import { pdfNumber, pdfNumbers, pdfString, reference, utf16Hex } from './syntax.js';
+import type { PdfDictionary, PdfFile, PdfObject } from './pdf-file.js';
+import { pdfText } from './syntax.js';
 
 /** An area that is a link, an anchor or both. */
 export interface Mark extends Bounds {
@@ -12,10 +11,17 @@ export interface Mark extends Bounds {
 
 /** A page whose content is written. Its dictionary waits for the end, as late content may still add links to it. */
 export interface WrittenPage {
-  readonly object: number;
+  readonly index: number;
+  readonly dictionary: PdfObject;
+  readonly width: number;
   readonly height: number;
-  readonly entries: string;
-  links: number[] | undefined;
+}
+
+interface Bookmark {
+  readonly anchor: Anchor;
+  readonly page: WrittenPage;
+  readonly x: number;
+  readonly y: number;
 }
 
 /** A link made from data must not be able to run code in the reader. */
@@ -23,70 +29,83 @@ const SCRIPT_ADDRESS = /^(javascript|vbscript|data):/i;
 
 /** The links, anchors and bookmarks of a document. Links point at names, so their targets may come later. */
 export class Navigation {
-  private readonly file: PdfFile;
-  private readonly destinations = new Map<string, string>();
+  private readonly anchorNames = new Set<string>();
   private readonly linkedPages = new Set<number>();
   private readonly bookmarks: Bookmark[] = [];
 
-  constructor(file: PdfFile) {
-    this.file = file;
+  constructor(private readonly file: PdfFile) {}
+
+  add(mark: Mark, page: WrittenPage): void {
+    if (mark.anchor) this.addAnchor({ anchor: mark.anchor, page, x: mark.x, y: mark.y });
+    if (mark.link) this.addLink(mark.link, mark, page);
   }
 
-  add({ x, y, width, height, link, anchor }: Mark, page: WrittenPage): void {
-    const top = page.height - y;
-    if (anchor) {
-      const destination = `[${reference(page.object)}/XYZ ${pdfNumber(x)} ${pdfNumber(top)} null]`;
-      if (!this.destinations.has(anchor.name)) this.destinations.set(anchor.name, destination);
-      const { name: title, bookmarkLevel: level } = anchor;
-      if (level > 0) this.bookmarks.push({ title, level, destination, page: page.object });
-    }
-    const action = link && this.actionOf(link);
-    if (!action) return;
-    const tooltip = link.tooltip ? `/Contents${pdfString(link.tooltip)}` : '';
-    const area = pdfNumbers([x, top - height, x + width, top]);
-    const annotation = `<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect${area}/A<<${action}>>${tooltip}>>`;
-    (page.links ??= []).push(this.file.write(annotation));
-  }
-
-  /** Returns the entries for the document's catalog. */
-  write(pages: readonly WrittenPage[]): string {
+  end(pages: readonly WrittenPage[]): void {
     for (const number of this.linkedPages) {
       const page = pages[number - 1];
-      if (page) this.destinations.set(pageName(number), `[${reference(page.object)}/XYZ 0 ${page.height} null]`);
+      if (page) this.file.addDestination(pageName(number), page, 0, 0);
     }
-    const names = [...this.destinations]
-      .map(([name, destination]) => ({ order: orderOf(name), entry: pdfString(name) + destination }))
-      .sort((one, other) => (one.order < other.order ? -1 : 1))
-      .map(({ entry }) => entry);
-    const tree = names.length > 0 && this.file.write(`<</Names[${names.join('\n')}]>>`);
-    const outline = this.bookmarks.length > 0 && writeOutline(this.file, this.bookmarks);
-    return (
-      (tree ? `/Names<</Dests ${reference(tree)}>>` : '') +
-      (outline ? `/Outlines ${reference(outline)}/PageMode/UseOutlines` : '')
-    );
+    this.addOutline();
   }
 
-  private actionOf(link: Hyperlink): string | undefined {
-    const window = link.window === 'Blank' ? '/NewWindow true' : '';
+  private addAnchor(bookmark: Bookmark): void {
+    const { anchor, page, x, y } = bookmark;
+    if (!this.anchorNames.has(anchor.name)) this.file.addDestination(destinationName(anchor.name), page, x, y);
+    this.anchorNames.add(anchor.name);
+    if (anchor.bookmarkLevel > 0) this.bookmarks.push(bookmark);
+  }
+
+  private addLink(link: Hyperlink, { x, y, width, height }: Bounds, page: WrittenPage): void {
+    const action = this.actionOf(link);
+    if (!action) return;
+    const top = page.height - y;
+    const annotation = this.file.write({
+      Type: 'Annot',
+      Subtype: 'Link',
+      F: 4,
+      Border: [0, 0, 0],
+      Rect: [x, top - height, x + width, top],
+      A: action,
+      Contents: link.tooltip ? pdfText(link.tooltip) : undefined,
+    });
+    ((page.dictionary.data.Annots ??= []) as PdfObject[]).push(annotation);
+  }
+
+  /** In page order, each bookmark under the last one of a lower level. */
+  private addOutline(): void {
+    const path = [{ item: this.file.outline, level: 0 }];
+    for (const { anchor, page, x, y } of this.bookmarks.sort((one, other) => one.page.index - other.page.index)) {
+      while (path.at(-1)!.level >= anchor.bookmarkLevel) path.pop();
+      // pdfkit measures `left` from the right edge.
+      const place = { pageNumber: page.index, left: page.width - x, top: y };
+      path.push({ item: path.at(-1)!.item.addItem(anchor.name, place), level: anchor.bookmarkLevel });
+    }
+  }
+
+  private actionOf(link: Hyperlink): PdfDictionary | undefined {
+    const NewWindow = link.window === 'Blank' || undefined;
     switch (link.type) {
       case 'Reference': {
-        const address = link.reference.trim().replace(/[^!-~]+/g, (text) => encodeURI(Buffer.from(text).toString()));
-        return SCRIPT_ADDRESS.test(address) ? undefined : `/S/URI/URI${pdfString(address)}`;
+        const address = percentEncoded(link.reference.trim(), /[^!-~]+/g);
+        return SCRIPT_ADDRESS.test(address) ? undefined : { S: 'URI', URI: pdfText(address) };
       }
       case 'LocalAnchor':
-        return `/S/GoTo/D${pdfString(link.anchor)}`;
+        return { S: 'GoTo', D: pdfText(destinationName(link.anchor)) };
       case 'LocalPage':
         this.linkedPages.add(link.page);
-        return `/S/GoTo/D${pdfString(pageName(link.page))}`;
+        return { S: 'GoTo', D: pdfText(pageName(link.page)) };
       case 'RemoteAnchor':
-        return `/S/GoToR/F${pdfString(link.reference)}/D${pdfString(link.anchor)}${window}`;
+        return { S: 'GoToR', F: pdfText(link.reference), D: pdfText(destinationName(link.anchor)), NewWindow };
       case 'RemotePage':
-        return `/S/GoToR/F${pdfString(link.reference)}/D[${pdfNumber(link.page - 1)}/Fit]${window}`;
+        return { S: 'GoToR', F: pdfText(link.reference), D: [link.page - 1, 'Fit'], NewWindow };
     }
   }
 }
 
 const pageName = (number: number) => `#page ${number}`;
 
-/** A name tree is sorted by the bytes of its keys, and a key that is not ASCII starts with the bytes FE FF. */
-const orderOf = (name: string) => (pdfString(name).startsWith('(') ? name : `\xfe${utf16Hex(name)}`);
+const percentEncoded = (text: string, unsafe: RegExp) =>
+  text.replace(unsafe, (part) => Buffer.from(part).toString('hex').toUpperCase().replace(/../g, '%$&'));
+
+/** Readers search names in the order of their bytes, and pdfkit sorts them so only if they are ASCII. */
+const destinationName = (anchor: string) => percentEncoded(anchor, /[^ -~]+|^__proto__$/g);

@@ -1,61 +1,124 @@
 import { deflateSync } from 'node:zlib';
+import PDFDocument from 'pdfkit';
 import { ByteBuffer } from './byte-buffer.js';
+
+/** A numbered object. Others can refer to it before `end` writes it. */
+export interface PdfObject<Data = PdfDictionary> {
+  readonly id: number;
+  data: Data;
+  end(stream?: Uint8Array): void;
+}
+
+/** In pdfkit's notation: a string is a name, text is made by `pdfText`, and an undefined entry is left out. */
+export type PdfDictionary = Record<string, unknown>;
+
+/** What pdfkit has and its type declarations lack. */
+interface Undeclared {
+  page: { dictionary: PdfObject; height: number };
+  readonly _root: PdfObject<{ Pages: PdfObject<{ Count: number; Kids: PdfObject[] }> }>;
+}
+
+export interface OutlineItem {
+  addItem(title: string, place: { pageNumber: number; left: number; top: number }): OutlineItem;
+}
 
 /** Below this, the filter's own name and header cost more than it saves. */
 const SHORTEST_COMPRESSED = 160;
-/** On page content, higher levels take three times as long for a tenth less. */
-const FAST = { level: 1 };
+/** pdfkit's own level takes three times as long on page content, for a tenth less. */
+const FAST = 1;
 
-/** The numbered objects of a PDF, written once each and in any order. Only their offsets are kept. */
+/** Node.js allocates `chunkSize` for every call, and its default of 16 KB keeps the garbage collector busy. */
+const compress = (bytes: Uint8Array) => deflateSync(bytes, { level: FAST, chunkSize: 128 + (bytes.length >> 1) });
+
+/** Without a date, so that the same report gives the same bytes. */
+class Document extends PDFDocument {
+  // Only declared, because pdfkit's constructor already writes.
+  declare output: ByteBuffer;
+  declare private _offset: number;
+
+  constructor(info: PDFKit.DocumentInfo) {
+    // No first page and no default font: pages and fonts come from the report.
+    super({
+      pdfVersion: '1.7',
+      autoFirstPage: false,
+      font: '',
+      compress: false,
+      info: { ...info, CreationDate: new Date(0) },
+    });
+    this.info = info;
+  }
+
+  /** XMP metadata would only repeat `info`, and needs the date. */
+  endMetadata(): void {}
+
+  /** pdfkit would make a stream chunk of every line, which costs a short document a fifth of its time. */
+  _write(data: string | Uint8Array): void {
+    const output = (this.output ??= new ByteBuffer(4000));
+    const start = output.length;
+    if (typeof data === 'string') output.ascii(`${data}\n`);
+    else output.append(data);
+    this._offset += output.length - start;
+  }
+}
+
+/** The document as pdfkit keeps it: objects, page tree, destinations, outline, cross-reference table and trailer. */
 export class PdfFile {
-  private readonly output = new ByteBuffer(16 * 1024);
-  private readonly offsets: number[] = [];
-  private taken = 0;
+  private readonly document: Omit<Document, 'page'> & Undeclared;
 
-  constructor() {
-    this.output.ascii('%PDF-1.7\n%\xe2\xe3\xcf\xd3\n');
+  constructor(info: PDFKit.DocumentInfo) {
+    this.document = new Document(info) as unknown as PdfFile['document'];
   }
 
   get pendingBytes(): number {
-    return this.output.length;
+    return this.document.output.length;
   }
 
-  /** A number for an object that is referred to now and written later. */
-  reserve(): number {
-    return this.offsets.push(0);
+  get outline(): OutlineItem {
+    return this.document.outline as unknown as OutlineItem;
   }
 
-  write(body: string, object = this.reserve()): number {
-    this.offsets[object - 1] = this.taken + this.output.length;
-    this.output.ascii(`${object} 0 obj\n${body}\nendobj\n`);
+  reserve(data: PdfDictionary = {}): PdfObject {
+    return this.document.ref(data) as unknown as PdfObject;
+  }
+
+  write(data: PdfDictionary): PdfObject {
+    const object = this.reserve(data);
+    object.end();
     return object;
   }
 
-  /** `entries` are those of the stream's dictionary, without its length and filter. */
-  writeStream(entries: string, data: Uint8Array, object = this.reserve()): number {
-    if (data.length < SHORTEST_COMPRESSED) return this.writeEncodedStream(entries, data, object);
-    return this.writeEncodedStream(`${entries}/Filter/FlateDecode`, deflateSync(data, FAST), object);
-  }
-
-  writeEncodedStream(entries: string, data: Uint8Array, object = this.reserve()): number {
-    this.offsets[object - 1] = this.taken + this.output.length;
-    this.output.ascii(`${object} 0 obj\n<<${entries}/Length ${data.length}>>stream\n`);
-    this.output.append(data);
-    this.output.ascii('\nendstream\nendobj\n');
+  /** Compresses the bytes, unless the object names the filter that they have been through. */
+  writeStream(object: PdfObject, bytes: Uint8Array): PdfObject {
+    const isCompressed = !object.data.Filter && bytes.length >= SHORTEST_COMPRESSED;
+    if (isCompressed) object.data.Filter = 'FlateDecode';
+    // To pdfkit, an object without bytes is no stream.
+    object.end(isCompressed ? compress(bytes) : bytes.length > 0 ? bytes : Buffer.from(' '));
+    // Whatever refers to the object keeps it alive, and needs only its number.
+    object.data = {};
     return object;
   }
 
-  writeTrailer(entries: string): void {
-    const { output, offsets } = this;
-    const start = this.taken + output.length;
-    output.ascii(`xref\n0 ${offsets.length + 1}\n0000000000 65535 f \n`);
-    for (const offset of offsets) output.ascii(`${String(offset).padStart(10, '0')} 00000 n \n`);
-    output.ascii(`trailer\n<</Size ${offsets.length + 1}${entries}>>\nstartxref\n${start}\n%%EOF\n`);
+  /** Not pdfkit's `addPage`, which ends a page when the next begins: late content may still add links to this one. */
+  reservePage(entries: PdfDictionary): PdfObject {
+    const tree = this.document._root.data.Pages;
+    const page = this.reserve({ Type: 'Page', Parent: tree, ...entries });
+    tree.data.Count = tree.data.Kids.push(page);
+    return page;
+  }
+
+  /** `top` is measured down from the page's top. */
+  addDestination(name: string, page: Undeclared['page'], left: number, top: number): void {
+    this.document.page = page;
+    this.document.addNamedDestination(name, 'XYZ', left, top, 0);
+  }
+
+  /** Every reserved object must have been ended. */
+  end(): void {
+    this.document.end();
   }
 
   /** The bytes written since the last call, in memory of their own so that they can be sent to another thread. */
   take(): Uint8Array {
-    this.taken += this.output.length;
-    return new Uint8Array(this.output.drain());
+    return new Uint8Array(this.document.output.drain());
   }
 }

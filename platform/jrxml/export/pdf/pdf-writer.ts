@@ -2,13 +2,13 @@ import type { LateContent, PrintDocument, PrintElement, PrintEvent, PrintPage } 
 import { Canvas } from './canvas.js';
 import { drawElements } from './draw-elements.js';
 import { type Mark, Navigation, type WrittenPage } from './navigation.js';
-import { PdfFile } from './pdf-file.js';
+import { PdfFile, type PdfObject } from './pdf-file.js';
 import { SharedResources } from './shared-resources.js';
-import { pdfNumber, pdfString, reference } from './syntax.js';
+import { pdfNumber } from './syntax.js';
 
 /** What the placeholders of one id show: a form, which pages can refer to before it is written. */
 interface LateForm {
-  readonly object: number;
+  readonly object: PdfObject;
   /** Set once its content has come. */
   contents: Contents | undefined;
 }
@@ -22,15 +22,14 @@ interface Contents {
 const NO_CONTENTS: Contents = { marks: [], forms: [] };
 const CHUNK_BYTES = 64 * 1024;
 /** A form is clipped to its box, and late content may stick out of its placeholder. */
-const FORM_BOX = '[-14400 -14400 14400 14400]';
+const FORM_BOX = [-14400, -14400, 14400, 14400];
 const METADATA = { Title: 'title', Author: 'author', Subject: 'subject', Keywords: 'keywords', Creator: 'creator' };
 
-/** Writes a PDF page by page. It keeps no page's content: only a few numbers for each, and the glyphs in use. */
+/** Writes a PDF page by page. It keeps no page's content: only a small dictionary for each, and the glyphs in use. */
 export class PdfWriter {
   private readonly document: PrintDocument;
-  private readonly file = new PdfFile();
-  private readonly navigation = new Navigation(this.file);
-  private readonly pageTree = this.file.reserve();
+  private readonly file: PdfFile;
+  private readonly navigation: Navigation;
   private readonly canvas: Canvas;
   private readonly pages: WrittenPage[] = [];
   private readonly forms = new Map<number, LateForm>();
@@ -39,6 +38,8 @@ export class PdfWriter {
 
   constructor(document: PrintDocument, warn: (message: string) => void) {
     this.document = document;
+    this.file = new PdfFile(informationOf(document));
+    this.navigation = new Navigation(this.file);
     this.canvas = new Canvas(new SharedResources(this.file, warn));
   }
 
@@ -61,9 +62,9 @@ export class PdfWriter {
     for (const [id, form] of this.forms) if (!form.contents) this.writeLateContent({ kind: 'late', id, elements: [] });
     for (const [page, forms] of this.placeholders) this.addLateMarks(page, forms, 0, 0);
     this.canvas.resources.write();
-    this.writePageTree();
-    const catalog = file.write(`<</Type/Catalog/Pages ${reference(this.pageTree)}${this.navigation.write(pages)}>>`);
-    file.writeTrailer(`/Root ${reference(catalog)}/Info ${reference(file.write(informationOf(document)))}`);
+    this.navigation.end(pages);
+    for (const { dictionary } of pages) dictionary.end();
+    file.end();
     return file.take();
   }
 
@@ -71,9 +72,13 @@ export class PdfWriter {
     this.canvas.operator(`1 0 0 1 0 ${pdfNumber(height)} cm\n`);
     const { marks, forms } = this.draw(elements);
     const { content, resources } = this.canvas.finish();
-    const stream = reference(this.file.writeStream('', content));
-    const entries = `/MediaBox[0 0 ${pdfNumber(width)} ${pdfNumber(height)}]/Resources${resources}/Contents ${stream}`;
-    const page = { object: this.file.reserve(), height, entries, links: undefined };
+    const stream = this.file.writeStream(this.file.reserve(), content);
+    const dictionary = this.file.reservePage({
+      MediaBox: [0, 0, width, height],
+      Resources: resources,
+      Contents: stream,
+    });
+    const page = { index: this.pages.length, dictionary, width, height };
     this.pages.push(page);
     for (const mark of marks) this.navigation.add(mark, page);
     if (forms.length > 0) this.placeholders.set(page, forms);
@@ -83,7 +88,8 @@ export class PdfWriter {
     const form = this.formOf(id);
     form.contents = this.draw(elements);
     const { content, resources } = this.canvas.finish();
-    this.file.writeStream(`/Subtype/Form/BBox${FORM_BOX}/Resources${resources}`, content, form.object);
+    form.object.data = { Subtype: 'Form', BBox: FORM_BOX, Resources: resources };
+    this.file.writeStream(form.object, content);
   }
 
   private draw(elements: readonly PrintElement[]): Contents {
@@ -112,23 +118,12 @@ export class PdfWriter {
       this.addLateMarks(page, contents.forms, left + x, top + y);
     }
   }
-
-  private writePageTree(): void {
-    const { file, pages, pageTree } = this;
-    for (const { object, entries, links } of pages) {
-      const annotations = links ? `/Annots[${links.map(reference).join(' ')}]` : '';
-      file.write(`<</Type /Page/Parent ${reference(pageTree)}${entries}${annotations}>>`, object);
-    }
-    const kids = pages.map(({ object }) => reference(object)).join(' ');
-    file.write(`<</Type /Pages/Count ${pages.length}/Kids[${kids}]>>`, pageTree);
-  }
 }
 
-/** It has no date, so the same report gives the same bytes. */
-function informationOf({ name, properties }: PrintDocument): string {
-  const entries = Object.entries(METADATA).map(([key, property]) => {
-    const value = properties[`net.sf.jasperreports.export.pdf.metadata.${property}`] ?? (key === 'Title' ? name : '');
-    return value === '' ? '' : `/${key}${pdfString(value)}`;
-  });
-  return `<<${entries.join('')}/Producer(vibe-erp)>>`;
+function informationOf({ name, properties }: PrintDocument): PDFKit.DocumentInfo {
+  const entries = Object.entries(METADATA).map(([key, property]) => [
+    key,
+    properties[`net.sf.jasperreports.export.pdf.metadata.${property}`] ?? (key === 'Title' ? name : ''),
+  ]);
+  return Object.fromEntries([...entries.filter(([, value]) => value !== ''), ['Producer', 'vibe-erp']]);
 }

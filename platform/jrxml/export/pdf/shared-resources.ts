@@ -2,47 +2,41 @@ import type { FontFace } from '../../fonts/font-face.js';
 import type { Raster } from '../../print/raster.js';
 import { embedImage } from './embed-image.js';
 import { EmbeddedFont } from './embedded-font.js';
-import type { PdfFile } from './pdf-file.js';
-import { pdfNumber, reference } from './syntax.js';
+import type { PdfFile, PdfObject } from './pdf-file.js';
 
 /** The fonts, images and opacities of a document, each stored once however many pages use it. */
 export class SharedResources {
   readonly file: PdfFile;
+  /** Every page's resource dictionary refers to these two. */
+  readonly fonts: PdfObject;
+  readonly opacities: PdfObject;
   private readonly warn: (message: string) => void;
-  private readonly fontsObject: number;
-  private readonly opacitiesObject: number;
-  private readonly fonts = new Map<FontFace, EmbeddedFont>();
-  private readonly opacities = new Map<string, string>();
-  private readonly imagesByBytes = new WeakMap<Uint8Array, number | undefined>();
-  private readonly imagesByDigest = new Map<string, number | undefined>();
+  private readonly fontsByFace = new Map<FontFace, EmbeddedFont>();
+  private readonly imagesByBytes = new WeakMap<Uint8Array, PdfObject | undefined>();
+  private readonly imagesByDigest = new Map<string, PdfObject | undefined>();
 
   constructor(file: PdfFile, warn: (message: string) => void) {
     this.file = file;
     this.warn = warn;
-    this.fontsObject = file.reserve();
-    this.opacitiesObject = file.reserve();
-  }
-
-  /** The entries that every page's resource dictionary has. */
-  get entries(): string {
-    return `/Font ${reference(this.fontsObject)}/ExtGState ${reference(this.opacitiesObject)}`;
+    this.fonts = file.reserve();
+    this.opacities = file.reserve();
   }
 
   fontOf(face: FontFace): EmbeddedFont {
-    let font = this.fonts.get(face);
-    if (!font) this.fonts.set(face, (font = new EmbeddedFont(face, this.fonts.size + 1)));
+    let font = this.fontsByFace.get(face);
+    if (!font) this.fontsByFace.set(face, (font = new EmbeddedFont(face, this.fontsByFace.size + 1)));
     return font;
   }
 
   /** The name of a graphics state that sets the fill's (`ca`) or the stroke's (`CA`) opacity. */
   opacityName(key: 'ca' | 'CA', opacity: number): string {
-    const state = `<</${key} ${pdfNumber(Math.round(opacity * 1000) / 1000)}>>`;
-    if (!this.opacities.has(state)) this.opacities.set(state, `/G${this.opacities.size}`);
-    return this.opacities.get(state)!;
+    const thousandths = Math.round(opacity * 1000) || 0;
+    this.opacities.data[key + thousandths] ??= { [key]: thousandths / 1000 };
+    return key + thousandths;
   }
 
   /** The image's object, or nothing if it is damaged. */
-  imageOf(raster: Raster): number | undefined {
+  imageOf(raster: Raster): PdfObject | undefined {
     if (!this.imagesByBytes.has(raster.bytes)) {
       // Loaded here, because a report without images starts a few milliseconds sooner without it.
       const digest = process.getBuiltinModule('node:crypto').createHash('sha256').update(raster.bytes).digest('base64');
@@ -53,12 +47,12 @@ export class SharedResources {
   }
 
   write(): void {
-    const fonts = [...this.fonts.values()].map((font) => font.write(this.file));
-    this.file.write(`<<${fonts.join('')}>>`, this.fontsObject);
-    this.file.write(`<<${[...this.opacities].map(([state, name]) => name + state).join('')}>>`, this.opacitiesObject);
+    for (const font of this.fontsByFace.values()) Object.assign(this.fonts.data, font.write(this.file));
+    this.fonts.end();
+    this.opacities.end();
   }
 
-  private embed(raster: Raster): number | undefined {
+  private embed(raster: Raster): PdfObject | undefined {
     try {
       return embedImage(this.file, raster);
     } catch (error) {

@@ -3,16 +3,8 @@ export function pdfNumber(value: number): string {
   return Math.abs(value) < 1e9 ? String(Math.round(value * 1e5) / 1e5) : '0';
 }
 
-export const pdfNumbers = (values: readonly number[]) => `[${values.map(pdfNumber).join(' ')}]`;
-
-export const reference = (object: number) => `${object} 0 R`;
-
-export const utf16Hex = (text: string) => Buffer.from(text, 'utf16le').swap16().toString('hex');
-
-/** A string literal that no text can break out of. */
-export function pdfString(text: string): string {
-  return /^[ -~]*$/.test(text) ? `(${text.replace(/[()\\]/g, '\\$&')})` : `<feff${utf16Hex(text)}>`;
-}
+/** Text, which pdfkit escapes and tells from a name by its being an object. */
+export const pdfText = (text: string): object => new String(text);
 
 /** The red, green and blue of `#rrggbb[aa]`, from 0 to 1. */
 export function channelsOf(color: string): number[] {
