@@ -59,6 +59,7 @@ describe("a plug-in's metadata", () => {
     const fieldsOf = async (entity: string) => (await anonymous.get(`_meta/metadata/custom-fields/${entity}`)).body;
     expect((await fieldsOf('Press')).map(({ key }) => key)).toEqual(['colors', 'size', 'spare']);
     expect(await fieldsOf('NotInstalled')).toMatchObject([{ key: 'note', maxLength: 32, owner: 'plugin:shop' }]);
+    expect(server.command.stdout).toContain("'note' has no effect until an entity named exactly 'NotInstalled'");
   });
 
   it('has the call permission only if an endpoint relies on it', async () => {
