@@ -119,3 +119,59 @@ describe('the quote', () => {
     }
   });
 });
+
+it.each([
+  ['zh-CN', '已创建印版“zh-CN”，无油墨。'],
+  ['de', "Plate 'de' created with no inks."],
+])('words its message for %s', async (locale, message) => {
+  const reply = await admin.post(`${SHOP}/plates`, plateOf(locale), { 'accept-language': locale });
+  expect(reply.body.message).toBe(message);
+});
+
+it('adds its custom fields and forms', async () => {
+  const fields = (await admin.get('_meta/metadata/custom-fields/Item')).body;
+  expect(fields.map(({ key }) => key).sort()).toEqual(['printing_shop_color_count', 'printing_shop_paper_gsm']);
+  expect((await admin.get('forms')).body.map(({ id }) => id).sort()).toEqual(['job_card_review', 'plate_spec']);
+});
+
+it('counts the plates by status in a job', async () => {
+  const [{ count }] = await server.sql('SELECT count(*) FROM plugin_printingshop.plugin_printingshop__plate');
+  expect((await admin.post('jobs/handlers/printing_shop.plate.cleanup/trigger')).body.ok).toBe(true);
+  await server.command.waitFor(new RegExp(`\\[plugin:printing-shop\\] Plates by status: DRAFT ${count}"`));
+});
+
+describe('processes', () => {
+  const run = (name, variables) =>
+    admin.post('workflow/process-instances', { processDefinitionKey: `plugin-printing-shop-${name}`, variables });
+
+  it('approves a plate once, in the name of who started the process', async () => {
+    const plateId = (await createPlate('TO-APPROVE')).body.id;
+    const first = await run('plate-approval', { plateId, approvedBy: 'user:forged' });
+    const again = await run('plate-approval', { plateId });
+    expect(first.body).toMatchObject({
+      ended: true,
+      variables: { plateApproved: true, approvedBy: 'user:admin', rowsUpdated: 1 },
+    });
+    expect(again.body.variables.rowsUpdated).toBe(0);
+    expect((await admin.get(`${SHOP}/plates/${plateId}`)).body.status).toBe('APPROVED');
+  });
+
+  it('renders and stores a quote', async () => {
+    const plateId = (await createPlate('BY-PROCESS')).body.id;
+    const { fileKey } = (await run('quote-document', { plateId, customerName: 'Acme Books' })).body.variables;
+    expect(fileKey).toBe('plugin-printing-shop/quotes/quote-BY-PROCESS.pdf');
+    const [page] = await readPdf((await admin.get(`files/download?key=${fileKey}`)).bytes);
+    expect(page.text).toContain('Acme Books');
+  });
+
+  it('has production make one work order for a quote, however often it runs', async () => {
+    await admin.post('catalog/items', { code: 'BOOK-1', name: 'Book', itemType: 'GOOD', baseUomCode: 'ea' });
+    for (const quantity of [500, '500']) {
+      const { body } = await run('quote-to-work-order', { quoteCode: 'Q-7', itemCode: 'BOOK-1', quantity });
+      expect(body.variables).toMatchObject({ workOrderCode: 'WO-FROM-PRINTINGSHOP-Q-7', workOrderRequested: true });
+    }
+    expect((await admin.get('production/work-orders')).body).toMatchObject([
+      { code: 'WO-FROM-PRINTINGSHOP-Q-7', outputItemCode: 'BOOK-1', outputQuantity: 500, status: 'DRAFT' },
+    ]);
+  });
+});

@@ -1,4 +1,4 @@
-import { ConflictError, type Jdbc, type PluginContext } from 'vibe-erp/api/v1';
+import { ConflictError, message, type Jdbc, type PluginContext } from 'vibe-erp/api/v1';
 import { Input } from './input.js';
 import { listPage } from './list-page.js';
 
@@ -42,6 +42,6 @@ async function createInk(jdbc: Jdbc, input: Input): Promise<InkRecipe> {
      RETURNING ${COLUMNS}`,
     { code, name, c: coverage('c'), m: coverage('m'), y: coverage('y'), k: coverage('k') },
   );
-  if (!recipe) throw new ConflictError(`An ink recipe with the code '${code}' already exists.`);
+  if (!recipe) throw new ConflictError(message('printingshop.ink.duplicate', { code }));
   return recipe;
 }

@@ -3,8 +3,9 @@ import { ValidationError } from 'vibe-erp/api/v1';
 const MAX_TEXT_LENGTH = 200;
 // A code becomes part of a file key, so it holds no slash.
 const CODE = /^[^/\\]{1,64}$/u;
+const QUANTITY = /^\d{1,12}(\.\d{1,6})?$/;
 
-/** Reads the values of a request, and refuses a wrong one by its name. */
+/** Reads the values of a request or a process, and refuses a wrong one by its name. */
 export class Input {
   private readonly values: Record<string, unknown>;
 
@@ -41,6 +42,15 @@ export class Input {
       this.refuse(name, `must be a whole number from ${least} to ${most}`);
     }
     return number;
+  }
+
+  /** A number or its text, as a decimal string. */
+  quantity(name: string): string {
+    const value = this.values[name];
+    const text = typeof value === 'number' || typeof value === 'string' ? String(value).trim() : '';
+    if (!QUANTITY.test(text) || !/[1-9]/.test(text))
+      this.refuse(name, 'must be a number above 0, with up to 6 decimals');
+    return text;
   }
 
   object(name: string): Input {

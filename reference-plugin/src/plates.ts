@@ -1,5 +1,6 @@
 import {
   ConflictError,
+  message,
   NotFoundError,
   UniqueConstraintViolationError,
   type Jdbc,
@@ -22,7 +23,7 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const SELECT_PLATES = `
   SELECT id, code, name, width_mm AS "widthMm", height_mm AS "heightMm", status FROM plugin_printingshop__plate`;
 
-export function registerPlates({ endpoints, jdbc }: PluginContext): void {
+export function registerPlates({ endpoints, jdbc, translator }: PluginContext): void {
   endpoints.register('GET', '/plates', (request) => listPage(jdbc, SELECT_PLATES, request), {
     permission: 'printing-shop.plate.read',
     summary: 'List plates',
@@ -38,7 +39,8 @@ export function registerPlates({ endpoints, jdbc }: PluginContext): void {
     '/plates',
     async ({ body }) => {
       const plate = await createPlate(jdbc, new Input(body));
-      return { status: 201, body: { ...plate, message: `Plate '${plate.code}' created with no inks.` } };
+      const created = translator.translate('printingshop.plate.created', { code: plate.code, inks: 0 });
+      return { status: 201, body: { ...plate, message: created } };
     },
     { permission: 'printing-shop.plate.create', summary: 'Create a plate from code, name, widthMm and heightMm' },
   );
@@ -47,7 +49,7 @@ export function registerPlates({ endpoints, jdbc }: PluginContext): void {
 export async function getPlate(jdbc: Jdbc, id: unknown): Promise<Plate> {
   const isId = typeof id === 'string' && UUID.test(id);
   const plate = isId ? await jdbc.queryForObject<Plate>(`${SELECT_PLATES} WHERE id = :id`, { id }) : null;
-  if (!plate) throw new NotFoundError(`There is no plate with the id '${String(id)}'.`);
+  if (!plate) throw new NotFoundError(message('printingshop.plate.unknown', { id: String(id) }));
   return plate;
 }
 
@@ -69,7 +71,7 @@ async function createPlate(jdbc: Jdbc, input: Input): Promise<Plate> {
   } catch (error) {
     // The constraint decides, not a look-up beforehand: two requests at once could both pass that.
     if (!(error instanceof UniqueConstraintViolationError)) throw error;
-    throw new ConflictError(`A plate with the code '${plate.code}' already exists.`);
+    throw new ConflictError(message('printingshop.plate.duplicate', { code: plate.code }));
   }
   return plate;
 }

@@ -29,14 +29,19 @@ export function registerQuotes(context: PluginContext): void {
     },
     { permission: 'printing-shop.quote.create', summary: "Render a plate's quote for customerName, and store the PDF" },
   );
+
+  context.taskHandlers.register({
+    key: 'printing_shop.quote.render_document',
+    async execute({ variables }) {
+      const plate = await getPlate(context.jdbc, variables.plateId);
+      const file = await storeQuote(context, plate, new Input(variables).text('customerName'));
+      return { fileKey: file.key };
+    },
+  });
 }
 
 /** Renders the plate's quote and stores it, replacing an earlier one. */
-export async function storeQuote(
-  { reports, files }: PluginContext,
-  plate: Plate,
-  customerName: string,
-): Promise<StoredFile> {
+async function storeQuote({ reports, files }: PluginContext, plate: Plate, customerName: string): Promise<StoredFile> {
   const issuedOn = new Date();
   const pdf = await reports.render('reports/quote-template.jrxml', {
     // The template is written in English, so its dates and amounts are too, whatever the caller reads.
