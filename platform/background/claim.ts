@@ -1,4 +1,5 @@
 import type { Database } from '../persistence/database.js';
+import type { Registrant } from './owned-registry.js';
 
 const TRY_LOCK = {
   name: 'background__try_lock',
@@ -26,4 +27,10 @@ export function claimingTransaction<Result>(database: Database, work: () => Prom
     await database.query(WATCH_CONNECTION);
     return work();
   });
+}
+
+/** Counts `work` against its owner's share of the connections. It waits for its place before it holds anything. */
+export async function withinShare<Result>({ connections }: Registrant, work: () => Promise<Result>): Promise<Result> {
+  const release = await connections?.reserve();
+  return work().finally(release);
 }

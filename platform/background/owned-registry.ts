@@ -6,6 +6,8 @@ export interface Registrant {
   readonly owner: string;
   /** What a plug-in registers takes effect only once its `start` has returned. */
   isStarted: boolean;
+  /** A plug-in's share of the connections. `reserve` waits for a place, and returns what frees it. */
+  readonly connections?: { reserve(): Promise<() => void> };
 }
 
 const modules = new Map<string, Registrant>();

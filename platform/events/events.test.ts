@@ -93,7 +93,7 @@ describe('publishing', () => {
       await eventBus.publish({ topic: 'refused', payload: 1 }).catch(() => {});
       return 'carried on';
     });
-    expect(reply.status).toBe(500);
+    expect([reply.status, reply.body.message]).toEqual([409, 'The subscriber says no.']);
     expect([await effects('refused'), await stored('refused')]).toEqual([[], []]);
   });
 

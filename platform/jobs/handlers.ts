@@ -4,14 +4,19 @@ import { OwnedRegistry, type Registrant } from '../background/owned-registry.js'
 import { requireValid } from '../background/require-valid.js';
 import { jobKey } from './job-shapes.js';
 
+export interface RegisteredHandler extends JobHandler {
+  readonly registrant: Registrant;
+}
+
 /** The job handlers that this server can run. */
 @Injectable()
 export class Handlers {
-  private readonly registry = new OwnedRegistry<JobHandler>('job handler');
+  private readonly registry = new OwnedRegistry<RegisteredHandler>('job handler');
 
   add(registrant: Registrant, handler: JobHandler): Registration {
-    requireValid('key', jobKey, handler.key);
-    return this.registry.add(registrant, handler.key, handler);
+    const { key, concurrent } = handler;
+    requireValid('key', jobKey, key);
+    return this.registry.add(registrant, key, { key, concurrent, registrant, execute: handler.execute.bind(handler) });
   }
 
   keys(): string[] {
@@ -22,7 +27,7 @@ export class Handlers {
     return keysOf(this.registry.listOf(registrant));
   }
 
-  find(key: string): JobHandler | undefined {
+  find(key: string): RegisteredHandler | undefined {
     return this.registry.find(key);
   }
 

@@ -41,8 +41,8 @@ export class JobService implements OnApplicationBootstrap {
     return this.jobsOf(moduleRegistrant(owner));
   }
 
-  forPlugin(owner: string): StartingJobs {
-    const registrant = { owner, isStarted: false };
+  forPlugin({ owner, connections }: Omit<Registrant, 'isStarted'>): StartingJobs {
+    const registrant = { owner, connections, isStarted: false };
     const finishStart = async () => {
       await this.queue.open(this.handlers.keysOf(registrant));
       registrant.isStarted = true;

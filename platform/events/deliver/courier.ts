@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { attempt, type Failure } from '../../background/attempt.js';
 import { Background } from '../../background/background.js';
-import { claimingTransaction } from '../../background/claim.js';
+import { claimingTransaction, withinShare } from '../../background/claim.js';
 import type { WorkLoop } from '../../background/work-loop.js';
 import { currentCall, runInCall } from '../../context/call-context.js';
 import { Log } from '../../logging/log.js';
@@ -23,15 +23,7 @@ const FIND_DUE = {
          ) AS due ORDER BY random()`,
 };
 
-// Only the first in its aggregate's line can be claimed. A row being handled is still there, and holds back the rest.
-// The scalar subquery is one probe of an index, where NOT EXISTS may be planned as a join over the whole backlog.
-const CLAIM = `
-  SELECT ${EVENT_COLUMNS}, attempts FROM (
-    SELECT position, attempts FROM events__delivery delivery
-    WHERE subscription = $1 AND due_at <= now() AND (aggregate_id IS NULL OR position = (
-      SELECT min(position) FROM events__delivery WHERE subscription = $1 AND aggregate_id = delivery.aggregate_id))
-    ORDER BY due_at, position LIMIT 1 FOR UPDATE SKIP LOCKED
-  ) AS claimed JOIN events__outbox event USING (position)`;
+const CLAIM = `SELECT ${EVENT_COLUMNS}, attempts FROM events__claim_delivery($1) JOIN events__outbox event USING (position)`;
 
 const SETTLE = {
   name: 'events__settle',
@@ -53,6 +45,8 @@ const POSTPONE = `
 @Injectable()
 export class Courier {
   private readonly loop: WorkLoop;
+  /** A subscriber gets one lane at most, so that a slow one leaves the others a lane. */
+  private readonly beingServed = new Set<string>();
 
   constructor(
     private readonly database: Database,
@@ -70,9 +64,19 @@ export class Courier {
     if (keys.length === 0) return false;
     let foundWork = false;
     for (const { key } of await this.database.query<{ key: string }>(FIND_DUE, [keys])) {
-      const turnEnd = performance.now() + TURN_MS;
-      while (this.loop.isRunning && performance.now() < turnEnd && (await this.deliverNext(key))) foundWork = true;
+      const subscriber = this.subscriptions.find(key);
+      if (!subscriber || this.beingServed.has(key)) continue;
+      this.beingServed.add(key);
+      const turn = withinShare(subscriber.registrant, () => this.giveTurn(key));
+      if (await turn.finally(() => this.beingServed.delete(key))) foundWork = true;
     }
+    return foundWork;
+  }
+
+  private async giveTurn(key: string): Promise<boolean> {
+    const turnEnd = performance.now() + TURN_MS;
+    let foundWork = false;
+    while (this.loop.isRunning && performance.now() < turnEnd && (await this.deliverNext(key))) foundWork = true;
     return foundWork;
   }
 

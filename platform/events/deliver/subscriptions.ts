@@ -21,6 +21,7 @@ export interface Subscriber extends Required<RetryPolicy> {
   readonly key: string;
   readonly topic: string;
   readonly handler: EventHandler;
+  readonly registrant: Registrant;
 }
 
 type Interest = Pick<Subscriber, 'key' | 'topic'>;
@@ -53,6 +54,7 @@ export class Subscriptions implements OnApplicationBootstrap {
       key,
       topic,
       handler,
+      registrant,
       ...readRetryPolicy(options, DEFAULT_ATTEMPTS),
     });
   }

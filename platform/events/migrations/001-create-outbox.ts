@@ -47,6 +47,20 @@ export class CreateOutbox implements Migration {
       CREATE INDEX events__delivery_due ON events__delivery (subscription, due_at, position);
       CREATE INDEX events__delivery_in_line ON events__delivery (subscription, aggregate_id, position)
         WHERE aggregate_id IS NOT NULL;
-      CREATE INDEX events__delivery_dead ON events__delivery (id) WHERE dead_at IS NOT NULL`);
+      CREATE INDEX events__delivery_dead ON events__delivery (id) WHERE dead_at IS NOT NULL;
+
+      -- Only the first in its aggregate's line can be claimed. A row being handled is still there, and holds back the
+      -- rest. The settings keep the plan on the indexes: after a burst, statistics still say that the table is empty,
+      -- and each claim would sort the whole backlog.
+      CREATE FUNCTION events__claim_delivery(subscription_key text) RETURNS SETOF events__delivery
+      LANGUAGE plpgsql ROWS 1
+      SET enable_sort = off SET enable_incremental_sort = off SET enable_seqscan = off SET enable_bitmapscan = off
+      AS $$ BEGIN
+        RETURN QUERY SELECT * FROM events__delivery delivery
+        WHERE subscription = subscription_key AND due_at <= now() AND (aggregate_id IS NULL OR position = (
+          SELECT position FROM events__delivery
+          WHERE subscription = subscription_key AND aggregate_id = delivery.aggregate_id ORDER BY position LIMIT 1))
+        ORDER BY due_at, position LIMIT 1 FOR UPDATE SKIP LOCKED;
+      END $$`);
   }
 }

@@ -8,7 +8,6 @@ import { Outbox, toDomainEvent, type CheckedEvent } from '../outbox.js';
 import { patternsMatching, topicPattern } from '../topic-names.js';
 
 const MAX_DEPTH = 16;
-const SPOIL_TRANSACTION = `DO $$ BEGIN RAISE 'A subscriber failed, so its publisher cannot commit.'; END $$`;
 
 /** The topics whose subscribers the present work was called through, outermost first. */
 const openTopics = new AsyncLocalStorage<readonly string[]>();
@@ -44,7 +43,7 @@ export class Publisher {
       for (const { handler } of subscribers) await handler(toDomainEvent(stored));
     } catch (error) {
       // A publisher that caught the error would otherwise commit an event that only some subscribers have acted on.
-      await this.database.query(SPOIL_TRANSACTION).catch(() => undefined);
+      this.database.rollBackOnly(error);
       throw error;
     }
   }

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { ConflictError, type EnqueueOptions, type JobHandler, type JobRun } from '../../../api/v1/index.js';
 import { attempt, type Failure } from '../../background/attempt.js';
 import { Background } from '../../background/background.js';
-import { claimingTransaction, tryLock } from '../../background/claim.js';
+import { claimingTransaction, tryLock, withinShare } from '../../background/claim.js';
 import { toJsonText } from '../../background/json-text.js';
 import { requireValid } from '../../background/require-valid.js';
 import { readRetryPolicy } from '../../background/retry-policy.js';
@@ -79,14 +79,17 @@ export class Runner {
 
   private async runDue(): Promise<boolean> {
     for (const key of await this.queue.findDue(this.handlers.keys())) {
-      if (await claimingTransaction(this.database, () => this.runNext(key))) return true;
+      const handler = this.handlers.find(key);
+      const runNext = () => claimingTransaction(this.database, () => this.runNext(key));
+      if (handler && (await withinShare(handler.registrant, runNext))) return true;
     }
     return false;
   }
 
   private async runNext(key: string): Promise<boolean> {
     const handler = this.handlers.find(key);
-    const claim = handler && (await this.takeTurn(handler)) && (await this.queue.claim(key));
+    if (!handler || !this.loop.isRunning) return false;
+    const claim = (await this.takeTurn(handler)) && (await this.queue.claim(key));
     if (!claim) return false;
     // Another lane can see to whatever else is due.
     this.loop.wake();

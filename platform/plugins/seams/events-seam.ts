@@ -27,7 +27,7 @@ export class EventsSeam implements Seam {
   constructor(private readonly events: Events) {}
 
   open(plugin: SeamPlugin): HostCalls {
-    const starting = this.events.forPlugin(plugin.owner);
+    const starting = this.events.forPlugin(plugin);
     this.buses.set(plugin, starting);
     const { bus } = starting;
     return {

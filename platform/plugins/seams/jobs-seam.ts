@@ -23,7 +23,7 @@ export class JobsSeam implements Seam {
   constructor(private readonly service: JobService) {}
 
   open(plugin: SeamPlugin): HostCalls {
-    const starting = this.service.forPlugin(plugin.owner);
+    const starting = this.service.forPlugin(plugin);
     this.started.set(plugin, starting);
     const { jobs } = starting;
     return {

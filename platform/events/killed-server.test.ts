@@ -1,0 +1,48 @@
+import { expect, it } from 'vitest';
+import { startServer } from '../../test/server.js';
+import { runIn } from '../plugins/fixtures/test-plugins.js';
+import { effectsOn, eventually, ledgerPlugin } from './fixtures/ledger-plugin.js';
+
+/** Its handlers write their effect for order 50, and then stall for `stallMs` before they can commit. */
+const stallingFor = (stallMs) =>
+  ledgerPlugin(`
+    const handle = async (kind, number) => {
+      await note(kind, number);
+      if (number !== 50) return;
+      logger.info('In the midst of the ' + kind);
+      await sleep(${stallMs});
+    };
+    eventBus.subscribe('order.placed', ({ payload }) => note('subscriber', payload));
+    eventBus.subscribeAfterCommit('order.placed', ({ payload }) => handle('delivery', payload));
+    jobs.register({ key: 'order.confirm', execute: ({ data }) => handle('job', data.number) });`);
+
+const placeOrder = async ({ eventBus, jobs, api, input: number }) => {
+  await eventBus.publish({ topic: 'order.placed', aggregateId: 'shop', payload: number });
+  await jobs.enqueue('order.confirm', { number });
+  if (number % 11 === 0) throw new api.ConflictError('Every eleventh order is rolled back.');
+};
+
+it('leaves exactly 100 effects of 100 commits and 10 rollbacks when the server is killed in a handler', async () => {
+  const server = await startServer({
+    plugins: { ledger: stallingFor(500_000) },
+    settings: { VIBE_ERP_PLUGIN_TIME_LIMIT_SECONDS: '600' },
+  });
+  const committed: number[] = [];
+  for (let number = 1; number <= 110; number++) {
+    if ((await runIn(server.admin, 'ledger', placeOrder, number)).status < 300) committed.push(number);
+  }
+  expect(committed).toHaveLength(100);
+  await server.command.waitFor(/In the midst of the delivery/);
+  await server.command.waitFor(/In the midst of the job/);
+  expect(await effectsOn(server, 'delivery')).toEqual(committed.filter((number) => number < 50));
+
+  await server.kill();
+  server.writePlugin('ledger', stallingFor(0));
+  await server.start();
+
+  await eventually(async () => {
+    expect((await server.admin.get('events/subscriptions')).body).toMatchObject([{ waiting: 0, deadLetters: 0 }]);
+    expect(await server.sql('SELECT id FROM jobs__run WHERE finished_at IS NULL')).toEqual([]);
+  });
+  for (const kind of ['subscriber', 'delivery', 'job']) expect(await effectsOn(server, kind), kind).toEqual(committed);
+});
