@@ -42,7 +42,7 @@ export function fitLines(measured: MeasuredText, start: number, area: Area): Fit
     height = baseline + metrics.descent;
     if (endsParagraph && breaker.position < text.length) breaker.position++;
     // A final newline is left over until the empty line after it has fitted too, unless it is all that there is.
-    const awaitsEmptyLine = endsParagraph && segments.at(-1)!.end === text.length - 1 && text.length - start > 1;
+    const awaitsEmptyLine = endsParagraph && segments.at(-1)!.end === text.length - 1 && text.length > 1;
     end = awaitsEmptyLine ? text.length - 1 : breaker.position;
   }
   const isCutInParagraph = end < text.length && text[end - 1] !== '\n';

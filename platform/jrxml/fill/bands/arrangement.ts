@@ -59,12 +59,13 @@ export class Arrangement {
     return needed;
   }
 
-  /** Elements on the container's bottom move with it, and print only on its last page. */
-  followBottom(growth: number, overflows: boolean): void {
-    for (const element of this.onBottom) {
-      element.top = element.designTop + growth;
-      element.isPrinting &&= !overflows;
-    }
+  followBottom(growth: number): void {
+    for (const element of this.onBottom) element.top = element.designTop + growth;
+  }
+
+  /** Elements on the container's bottom print only on its last page. */
+  hideBottom(): void {
+    for (const element of this.onBottom) element.isPrinting = false;
   }
 
   /** Closes the gaps of blank elements that have their line to themselves, and gives the height that is left. */

@@ -17,6 +17,8 @@ export class BandState {
   isAtTop = false;
   /** An element of the piece being measured prints. */
   hasContent = false;
+  /** What does not fit can go on to another page. It cannot in a footer. */
+  canOverflow = true;
   /** Moving on to another column would give the band no more room than it has. */
   hasMostRoom = false;
   private readonly undoSteps: (() => void)[] = [];

@@ -90,6 +90,11 @@ describe('a band that overflows', () => {
     ]);
   });
 
+  it('carries a final newline that does not fit to the next page, as two empty lines', async () => {
+    const field = text(`"${'a\\n'.repeat(8)}"`, {}, { isStretchWithOverflow: true });
+    expect(await tight(20, field)).toEqual(['a/a/a/a/a/a/a/a@0+100', '@0+22 end@22']);
+  });
+
   it('prints again only the elements that ask for it', async () => {
     const again = text('"again"', { x: 100, width: 50, isPrintWhenDetailOverflows: true });
     expect(await tight(20, lines('a', 10), again, text('"once"', { x: 150, width: 50 }))).toEqual([

@@ -83,7 +83,8 @@ export class Container {
   print(into: PrintElement[], left: number, top: number): void {
     const shift = this.shift ?? 0;
     const bottom = this.height + shift;
-    this.arrangement.followBottom(bottom - this.designHeight, this.overflows);
+    if (this.overflows) this.arrangement.hideBottom();
+    this.arrangement.followBottom(bottom - this.designHeight);
     this.arrangement.stretchToContainer(bottom - this.designHeight);
     for (const element of this.elements) {
       if (!element.isPrinting) continue;
@@ -172,18 +173,18 @@ export class Container {
     const shift = (this.shift ??= designHeight);
     const limit = this.room + shift;
     let height = arrangement.neededHeight(designHeight, designHeight);
-    const isTooTall = space.isOverflowing || height > limit;
+    let isTooTall = space.isOverflowing || height > limit;
+    if (!arrangement.isPlain) {
+      height = arrangement.removeBlankLines(isTooTall ? limit : height, shift);
+      arrangement.followBottom(height - designHeight);
+      arrangement.stretchToGroups();
+      height = arrangement.neededHeight(designHeight, height);
+      isTooTall ||= height > limit;
+    }
+    this.height = (isTooTall ? limit : height) - shift;
     this.overflows = space.canOverflow && isTooTall && !this.onlyRepeats();
     this.isContentLeft =
       this.overflows && (space.isOverflowing || this.elements.some((each) => each.followsOverflow()));
-    if (isTooTall) height = limit;
-    if (!arrangement.isPlain) {
-      height = arrangement.removeBlankLines(height, shift);
-      arrangement.followBottom(height - designHeight, this.overflows);
-      arrangement.stretchToGroups();
-      height = isTooTall ? limit : Math.min(limit, arrangement.neededHeight(designHeight, height));
-    }
-    this.height = height - shift;
   }
 }
 

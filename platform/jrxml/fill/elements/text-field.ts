@@ -138,6 +138,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
   }
 
   private takesAllRoom(): boolean {
+    if (!this.context.band.canOverflow) return false;
     return (this.appearance.source.properties?.[CONSUME_SPACE] ?? this.plan.consumesSpace)?.trim() !== 'false';
   }
 

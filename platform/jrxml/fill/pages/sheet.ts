@@ -115,6 +115,7 @@ export class Sheet {
   /** Lays out a band that cannot go on to another page. */
   measureFixed(band: BandFiller, room: number): Work {
     this.describeTo(band);
+    band.state.canOverflow = false;
     return band.contents.measureOnce(band.design.height, room);
   }
 
