@@ -4,9 +4,9 @@ import { withServer, type Api } from './workflow/scratch-server.js';
 
 const TARGET_PER_SECOND = 300;
 const CLIENTS = 16;
-const WARM_UP = 500;
+const WARM_UP = 3000;
 const CLOCK_TICK_MS = 10;
-const instances = Number(process.argv[2] ?? 3000);
+const instances = Number(process.argv[2] ?? 5000);
 
 const PLUGIN = {
   'index.js': `export default { start({ taskHandlers }) {

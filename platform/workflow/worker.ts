@@ -8,7 +8,7 @@ import { Database } from '../persistence/database.js';
 import { StartEvents } from './definitions/start-events.js';
 import { HandlerRegistry } from './handler-registry.js';
 import { UPLOADED } from './owners.js';
-import { deliver } from './run/listeners.js';
+import { fireTimer } from './run/listeners.js';
 import type { Run } from './run/run.js';
 import { Runner } from './runner.js';
 
@@ -89,10 +89,10 @@ export class Worker {
   }
 }
 
-function goOn(run: Run, waitId: string): void {
+async function goOn(run: Run, waitId: string): Promise<void> {
   const token = run.waiting().find(({ wait }) => wait.id === waitId);
   if (!token) return;
-  if (token.wait.kind === 'timer') return deliver(run, token);
+  if (token.wait.kind === 'timer') return fireTimer(run, token, token.wait);
   if (token.wait.kind === 'incident') run.record('RETRIED', token);
   run.proceed(token);
 }

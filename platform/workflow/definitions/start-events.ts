@@ -36,7 +36,7 @@ export class StartEvents {
     for (const { id: startId, trigger } of model.starts.of(key)) {
       if (!trigger || trigger.kind === 'error') continue;
       const plan =
-        trigger.kind === 'timer' ? planTimer(trigger.form, trigger.value.source, await this.now()) : undefined;
+        trigger.kind === 'timer' ? await planTimer(trigger.form, trigger.value.source, await this.now()) : undefined;
       const name = trigger.kind === 'timer' ? null : trigger.name.source;
       await this.database.query(
         'INSERT INTO workflow__start (definition_id, activity_id, kind, name, due_at, plan) VALUES ($1, $2, $3, $4, $5, $6)',
@@ -61,7 +61,7 @@ export class StartEvents {
       [this.definitions.runningOwners()],
     );
     if (!row) return undefined;
-    const next = planNext(row.plan, row.now.getTime());
+    const next = await planNext(row.plan, row.now.getTime());
     await this.database.query(
       'UPDATE workflow__start SET due_at = $3, plan = $4 WHERE definition_id = $1 AND activity_id = $2',
       [row.definitionId, row.startId, next && new Date(next.dueAt), next],

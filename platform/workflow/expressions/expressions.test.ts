@@ -1,3 +1,4 @@
+import 'reflect-metadata';
 import { describe, expect, it } from 'vitest';
 import { compileJuel } from './compile-juel.js';
 import { planNext, planTimer } from './plan-timer.js';
@@ -51,9 +52,13 @@ describe('${…}', () => {
 
 describe('timers', () => {
   const now = Date.parse('2030-01-31T12:00:00Z');
-  const timesOf = (form, text) => {
+  const timesOf = async (form, text) => {
     const times = [];
-    for (let plan = planTimer(form, text, now); plan && times.length < 4; plan = planNext(plan, plan.dueAt)) {
+    for (
+      let plan = await planTimer(form, text, now);
+      plan && times.length < 4;
+      plan = await planNext(plan, plan.dueAt)
+    ) {
       times.push(new Date(plan.dueAt).toISOString().slice(5, 16));
     }
     return times;
@@ -62,13 +67,14 @@ describe('timers', () => {
   it.each([
     ['duration', 'P1DT1H30M', ['02-01T13:30']],
     ['date', '2030-03-01T10:00:00+02:00', ['03-01T08:00']],
+    ['cycle', '0 0 6 L * ?', ['02-28T06:00', '03-31T06:00', '04-30T06:00', '05-31T06:00']],
     ['cycle', 'R2/PT10M', ['01-31T12:10', '01-31T12:20']],
     ['cycle', 'R3/P1M', ['02-28T12:00', '03-31T12:00', '04-30T12:00']],
     ['cycle', 'R/2030-02-01T06:00:00Z/P1D/2030-02-03', ['02-01T06:00', '02-02T06:00']],
-  ])('the %s %s fires at %j', (form, text, times) => expect(timesOf(form, text)).toEqual(times));
+  ])('the %s %s fires at %j', async (form, text, times) => expect(await timesOf(form, text)).toEqual(times));
 
-  it('skips the times of a cycle that were missed', () => {
-    const next = planNext(planTimer('cycle', 'R/PT1H', now), Date.parse('2030-02-05T09:20:00Z'));
+  it('skips the times of a cycle that were missed', async () => {
+    const next = await planNext(await planTimer('cycle', 'R/PT1H', now), Date.parse('2030-02-05T09:20:00Z'));
     expect(next.dueAt).toBe(Date.parse('2030-02-05T10:00:00Z'));
   });
 
@@ -77,7 +83,8 @@ describe('timers', () => {
     ['duration', 'P99999Y'],
     ['date', '2030-02-30'],
     ['cycle', 'R/PT0S'],
+    ['cycle', 'daily'],
   ])('refuses the %s %s', (form, text) =>
-    expect(() => planTimer(form, text, now)).toThrow(/ISO 8601|9999|at least a second/),
+    expect(planTimer(form, text, now)).rejects.toThrow(/ISO 8601|9999|at least a second/),
   );
 });

@@ -1,3 +1,4 @@
+import { ValidationError } from '../../../api/v1/index.js';
 import type { TimerForm } from '../model/graph.js';
 import { ExpressionError, quote } from './expression.js';
 import { addDuration, isDuration, parseDuration, parseInstant, type Duration } from './iso-time.js';
@@ -15,6 +16,7 @@ export interface TimerPlan {
   /** In milliseconds since 1970, by the database's clock. */
   readonly dueAt: number;
   readonly cycle?: Cycle;
+  readonly cron?: string;
 }
 
 const REPEATING = /^R(\d*)\/(?:([^P/][^/]*)\/)?(P[^/]+)(?:\/([^/]+))?$/i;
@@ -22,8 +24,8 @@ const SHORTEST_CYCLE_MS = 1000;
 const LONGEST_MONTH_MS = 31 * 86_400_000;
 
 /** Undefined for a cycle that has no time left. */
-export function planTimer(form: TimerForm, text: string, now: number): TimerPlan | undefined {
-  if (form === 'cycle') return planCycle(text, now);
+export async function planTimer(form: TimerForm, text: string, now: number): Promise<TimerPlan | undefined> {
+  if (form === 'cycle') return /^R/i.test(text) ? planCycle(text, now) : planCron(text, now);
   return { dueAt: form === 'date' ? parseInstant(text) : addDuration(now, parseDuration(text)) };
 }
 
@@ -33,8 +35,20 @@ export function parseDueDate(text: string, now: number): number {
 }
 
 /** The plan that follows a firing. Times that were missed meanwhile are skipped, and do not count as repeats. */
-export function planNext({ cycle }: TimerPlan, now: number): TimerPlan | undefined {
+export async function planNext({ cycle, cron }: TimerPlan, now: number): Promise<TimerPlan | undefined> {
+  if (cron) return planCron(cron, now);
   return cycle && firstAfter({ ...cycle, remaining: cycle.remaining && cycle.remaining - 1 }, now);
+}
+
+async function planCron(cron: string, now: number): Promise<TimerPlan | undefined> {
+  const { nextTimes } = await import('../../jobs/cron/next-times.js');
+  try {
+    const [next] = nextTimes({ cronExpression: cron, timeZone: 'UTC' }, new Date(now), 1);
+    return next && { dueAt: next.getTime(), cron };
+  } catch (error) {
+    if (!(error instanceof ValidationError)) throw error;
+    throw new ExpressionError(`${quote(cron)} is neither an ISO 8601 cycle nor cron (${error.message})`);
+  }
 }
 
 function planCycle(text: string, now: number): TimerPlan | undefined {

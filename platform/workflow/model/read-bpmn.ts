@@ -1,9 +1,10 @@
 import { ValidationError } from '../../../api/v1/index.js';
 import type { Evaluator } from '../expressions/evaluator.js';
-import type { Graph } from './graph.js';
+import { planTimer } from '../expressions/plan-timer.js';
+import type { Flow, Graph, Node } from './graph.js';
 import { parseBpmn, type BpmnFile } from './parse-bpmn.js';
 import { Problems } from './problems.js';
-import { expressionsIn } from './read-expression.js';
+import { expressionsIn, isLiteral } from './read-expression.js';
 import { readProcess } from './read-process.js';
 
 /**
@@ -22,11 +23,16 @@ export async function readBpmn(file: BpmnFile, evaluator: Evaluator): Promise<{ 
   }
   for (const { nodes, flows } of graphs) {
     for (const part of [...nodes, ...flows.map((flow) => ({ ...flow, type: 'sequenceFlow' }))]) {
-      for (const expression of expressionsIn(part)) {
-        await evaluator.check(expression).catch((error: unknown) => problems.note(part, error));
-      }
+      await checkExpressions(part, evaluator).catch((error: unknown) => problems.note(part, error));
     }
   }
   problems.throwIfAny();
   return { xml, graphs };
+}
+
+async function checkExpressions(part: Node | Flow, evaluator: Evaluator): Promise<void> {
+  for (const expression of expressionsIn(part)) await evaluator.check(expression);
+  const trigger = 'trigger' in part ? part.trigger : undefined;
+  if (trigger?.kind === 'timer' && isLiteral(trigger.value))
+    await planTimer(trigger.form, trigger.value.source, Date.now());
 }

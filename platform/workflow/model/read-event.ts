@@ -1,7 +1,6 @@
-import { planTimer } from '../expressions/plan-timer.js';
 import { refuse, type BpmnElement } from './bpmn-element.js';
 import type { Behaviour, Trigger } from './graph.js';
-import { isLiteral, readValue } from './read-expression.js';
+import { readValue } from './read-expression.js';
 import { namedHandlers, readFormKey, readServiceTask } from './read-task.js';
 
 const TIMER_FORMS = { timeDuration: 'duration', timeDate: 'date', timeCycle: 'cycle' } as const;
@@ -14,9 +13,7 @@ export function definitionOf(event: BpmnElement): BpmnElement | undefined {
 function readTimer(definition: BpmnElement): Trigger {
   for (const [property, form] of Object.entries(TIMER_FORMS)) {
     const value = readValue(definition.child(property)?.text('body'));
-    if (!value) continue;
-    if (isLiteral(value)) planTimer(form, value.source, Date.now());
-    return { kind: 'timer', form, value };
+    if (value) return { kind: 'timer', form, value };
   }
   return refuse('the timer has no timeDuration, timeDate or timeCycle');
 }

@@ -1,5 +1,5 @@
 import type { Variables } from '../../../api/v1/index.js';
-import { planNext, planTimer } from '../expressions/plan-timer.js';
+import { planNext, planTimer, type TimerPlan } from '../expressions/plan-timer.js';
 import type { Node } from '../model/graph.js';
 import type { Run } from './run.js';
 import { emptyScope } from './scopes.js';
@@ -16,7 +16,7 @@ export function listenFor(run: Run, host: Token, events: readonly Node[]): void 
 export async function awaitTrigger(run: Run, token: Token): Promise<void> {
   const { trigger } = run.nodeOf(token);
   if (trigger?.kind === 'timer') {
-    const plan = planTimer(trigger.form, await run.evaluateName(token, trigger.value), run.now);
+    const plan = await planTimer(trigger.form, await run.evaluateName(token, trigger.value), run.now);
     if (plan) run.suspend(token, { kind: 'timer', ...plan });
     else if (token.role === 'listener') run.remove(token);
     else run.complete(token);
@@ -32,10 +32,15 @@ export async function awaitTrigger(run: Run, token: Token): Promise<void> {
 
 /** The timer, message or signal that a token waits for has come. */
 export function deliver(run: Run, token: WaitingToken, variables: Variables = {}): void {
-  if (token.role !== 'listener') return run.complete(token, variables);
-  fireEvent(run, run.tokens.parentOf(token), run.nodeOf(token), variables);
-  if (!run.tokens.has(token) || token.wait.kind !== 'timer') return;
-  const next = planNext(token.wait, run.now);
+  if (token.role === 'listener') fireEvent(run, run.tokens.parentOf(token), run.nodeOf(token), variables);
+  else run.complete(token, variables);
+}
+
+/** A listener that outlives its event goes on to the next time of its cycle, if there is one. */
+export async function fireTimer(run: Run, token: WaitingToken, plan: TimerPlan): Promise<void> {
+  deliver(run, token);
+  if (token.role !== 'listener' || !run.tokens.has(token)) return;
+  const next = await planNext(plan, run.now);
   if (next) run.suspend(token, { kind: 'timer', ...next });
   else run.remove(token);
 }
