@@ -4,7 +4,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { bundleEngine } from './bundle-engine.js';
+import { bundleEngine } from './bundles/engine.js';
+import { bundleServer } from './bundles/server.js';
 
 const root = path.dirname(import.meta.dirname);
 const dist = path.join(root, 'dist');
@@ -14,6 +15,7 @@ const SOURCE_FOLDERS = ['api', 'platform', 'pbc', 'distribution', 'reference-plu
 const NOT_SHIPPED = /\.test\.ts$|\.d\.ts$|\/(fixtures|node_modules)\/|^distribution\/bin\/|^reference-plugin\/src\//;
 const REFERENCE_PLUGIN = 'reference-plugin/index.js';
 const ENGINE = 'platform/jrxml/index.js';
+const SERVER = 'distribution/cli/serve.js';
 const MAY_HAVE_DECORATOR = /(^|[(,{])\s*@\w+\(|^\s*@\w/m;
 const RENAMED_CLASS = /\bclass _/;
 
@@ -25,6 +27,8 @@ const FONT_COPIES = new Map(
     `${CHINESE_FONT}/${file}`,
   ]),
 );
+
+const BUNDLE_INPUTS = [...filesIn(root, 'scripts/bundles'), 'package.json', 'node_modules/.package-lock.json'];
 
 const { compilerOptions } = JSON.parse(fs.readFileSync(path.join(root, 'tsconfig.json'), 'utf8'));
 
@@ -96,9 +100,16 @@ function bundleReferencePlugin() {
 
 async function buildEngine(sources) {
   const engineSources = sources.filter((source) => source.startsWith('platform/jrxml/'));
-  if (!isStale(ENGINE, [...engineSources, 'scripts/bundle-engine.js', 'package-lock.json'])) return;
+  if (!isStale(ENGINE, [...engineSources, ...BUNDLE_INPUTS])) return;
   await bundleEngine(root);
   write(ENGINE, "export * from '../../jrxml/index.js';\n");
+}
+
+async function buildServer(sources) {
+  const serverSources = sources.filter((source) => /^(api|platform|pbc|distribution)\/.*\.ts$/.test(source));
+  if (!isStale(SERVER, [...serverSources, ...BUNDLE_INPUTS])) return;
+  await bundleServer(root, compile('distribution/cli/serve.ts'));
+  write(SERVER, "export * from '../../server/index.js';\n");
 }
 
 function copyFonts() {
@@ -116,13 +127,15 @@ function removeLeftovers(sources) {
 }
 
 const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder)).filter((file) => !NOT_SHIPPED.test(file));
-for (const source of sources.filter((file) => outputOf(file) !== ENGINE && isStale(outputOf(file), [file]))) {
+const mirrored = sources.filter((file) => ![ENGINE, SERVER].includes(outputOf(file)));
+for (const source of mirrored.filter((file) => isStale(outputOf(file), [file]))) {
   write(outputOf(source), source.endsWith('.ts') ? compile(source) : fs.readFileSync(path.join(root, source)));
 }
 await buildEngine(sources);
 bundleReferencePlugin();
 copyFonts();
 removeLeftovers(sources);
+await buildServer(sources);
 
 if (process.argv.includes('--types')) {
   const tsc = require.resolve('typescript/bin/tsc');

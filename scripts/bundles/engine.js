@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { bundle, ownUrls } from './bundle.js';
 
 const require = createRequire(import.meta.url);
 
@@ -28,38 +29,16 @@ const lightPdfkit = {
       contents: `${LOAD_BESIDE_PDFKIT}\n${DEFERRED_IN_PDFKIT[name]}`,
     }));
     // It finds its colour profile for PDF/A beside itself.
-    build.onLoad({ filter: /pdfkit\.node\.mjs$/ }, () => {
-      const licence = fs.readFileSync(path.join(folder, '../LICENSE'), 'utf8');
-      const code = fs.readFileSync(entry, 'utf8').replaceAll('import.meta.url', 'import.meta.resolve("pdfkit")');
-      return { contents: `/*! pdfkit\n${licence}*/\n${code}` };
-    });
+    build.onLoad({ filter: /pdfkit\.node\.mjs$/ }, () => ({
+      contents: fs.readFileSync(entry, 'utf8').replaceAll('import.meta.url', 'import.meta.resolve("pdfkit")'),
+    }));
   },
 };
 
-/** Keeps `import.meta.url` of each module pointing at its own place in dist/. */
-const ownUrls = (root) => ({
-  name: 'own-urls',
-  setup(build) {
-    build.onLoad({ filter: /\.ts$/ }, ({ path: file }) => {
-      const ownUrl = `new URL('../${path.relative(root, file).replaceAll(path.sep, '/')}', import.meta.url)`;
-      return { contents: fs.readFileSync(file, 'utf8').replaceAll('import.meta.url', ownUrl), loader: 'ts' };
-    });
-  },
-});
-
-/** Writes dist/jrxml/index.js, and beside it the parts that only some templates need. */
-export async function bundleEngine(root) {
-  const outdir = path.join(root, 'dist/jrxml');
-  fs.rmSync(outdir, { recursive: true, force: true });
-  await require('esbuild').build({
-    absWorkingDir: root,
+export function bundleEngine(root) {
+  return bundle(root, 'jrxml', {
     entryPoints: ['platform/jrxml/index.ts'],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
     packages: 'external',
-    plugins: [ownUrls(root), lightPdfkit],
+    plugins: [ownUrls(root, /\.ts$/), lightPdfkit],
   });
 }
