@@ -33,6 +33,13 @@ export interface InvoiceLineRequest {
   readonly discountPercent?: string;
   /** 0 if left out. */
   readonly taxPercent?: string;
+  /**
+   * If every line has this and `taxAmount`, they are taken as they are, so that the invoices for the parts of an order
+   * add up to it exactly.
+   */
+  readonly netAmount?: string;
+  /** See `netAmount`. */
+  readonly taxAmount?: string;
   /** In place of the account for sales or for purchased services. */
   readonly accountCode?: string;
   /** The position of the order's line. It comes back if the document is cancelled. */
@@ -130,6 +137,10 @@ export interface CancelledInvoice extends PostedInvoice {
     readonly orderLine: number | null;
     /** As it was posted. */
     readonly quantity: string;
+    /** As it was posted. */
+    readonly netAmount: string;
+    /** As it was posted. */
+    readonly taxAmount: string;
     /** As it was posted. */
     readonly receivedValue: string | null;
   }[];
