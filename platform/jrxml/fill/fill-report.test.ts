@@ -24,7 +24,7 @@ function endlessRows() {
 describe('streaming', () => {
   it('reads only a batch of rows ahead of the page that was asked for, and closes the rows when the reader leaves', async () => {
     const source = endlessRows();
-    for await (const _page of await fillEvents(LISTING, { rows: source })) break;
+    for await (const event of await fillEvents(LISTING, { rows: source })) if (event.kind === 'page') break;
     expect(source.taken).toBeLessThan(1000);
     expect(source.isClosed).toBe(true);
   });

@@ -45,6 +45,8 @@ export function fitLines(measured: MeasuredText, start: number, area: Area): Fit
     const awaitsEmptyLine = endsParagraph && segments.at(-1)!.end === text.length - 1 && text.length > 1;
     end = awaitsEmptyLine ? text.length - 1 : breaker.position;
   }
+  // A final newline that was left over before is not left over again: its box may never hold two lines.
+  if (start === text.length - 1 && lines.length > 0) end = text.length;
   const isCutInParagraph = end < text.length && text[end - 1] !== '\n';
   return { measured, start, end, lines, height, hasTabs: breaker.hasMetTab, isCutInParagraph };
 }
