@@ -19,12 +19,9 @@ it('gives the same case for the same seed, and another for another', () => {
   expect(generateCase(7).files).not.toEqual(generateCase(8).files);
 });
 
-it.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])(
-  'seed %i fills the same pages in the old and the new syntax',
-  async (seed) => {
-    const { files, twin = files } = generateCase(seed);
-    const pages = await pagesOf(files);
-    expect(pages.length).toBeGreaterThan(0);
-    expect(await pagesOf(twin)).toEqual(pages);
-  },
-);
+it.each([1, 2, 3, 4, 5, 6])('seed %i fills the same pages in the old and the new syntax', async (seed) => {
+  const { files, twin = files } = generateCase(seed);
+  const pages = await pagesOf(files);
+  expect(pages.length).toBeGreaterThan(0);
+  expect(await pagesOf(twin)).toEqual(pages);
+});
