@@ -126,6 +126,14 @@ describe('failures', () => {
     expect(atPrint).toEqual(['ENTERED', 'INCIDENT', 'VARIABLES_SET', 'RETRIED', 'LEFT']);
   });
 
+  it('does not pass a step whose handler hid the failure of a subscriber', async () => {
+    const id = await admin.run(line(userTasks('review'), service('print', 'shop.swallow')));
+    await admin.complete(id, 'review');
+    const [incident] = await admin.incidents(id);
+    const { body } = await server.admin.post(`workflow/incidents/${incident.id}/retry`);
+    expect([body.status, body.incidentCount, body.variables]).toEqual(['RUNNING', 1, {}]);
+  });
+
   it('runs an asynchronous task after the start is stored', async () => {
     const id = await admin.run(line('<serviceTask id="shop.garble" camunda:asyncBefore="true"/>'));
     await eventually(() => admin.incidents(id)).toMatchObject([
@@ -196,8 +204,9 @@ describe('user tasks', async () => {
   });
 
   it('lets only the candidate starters start a process', async () => {
-    const key = await admin.deploy(line(), '', 'flowable:candidateStarterGroups="Sales"');
-    expect((await admin.tryStart(key)).status).toBe(403);
+    const key = await admin.deploy(line(), '', 'flowable:candidateStarterGroups="Starters"');
+    const emil = new WorkflowClient(await userInRole('emil', 'starters', ['workflow.instance.start']));
+    expect([(await admin.tryStart(key)).status, (await emil.tryStart(key)).status]).toEqual([403, 201]);
   });
 });
 

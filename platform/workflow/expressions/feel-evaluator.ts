@@ -15,7 +15,7 @@ export type FeelAnswer = { readonly json: string } | { readonly failure: string 
 const IDLE_MS = 60_000;
 
 /**
- * Runs feelin in a child process, which is started on demand and let go when idle. A thread would not do: one large
+ * Runs feelin in a child process, which is started on demand and let go when idle. A thread alone would not do: one large
  * allocation past a thread's heap limit ends the whole server.
  */
 export class FeelEvaluator {
@@ -51,7 +51,7 @@ export class FeelEvaluator {
 
 function startProcess(): ChildProcess {
   return fork(new URL('./feel-process.js', import.meta.url), {
-    execArgv: [`--max-old-space-size=${LIMITS.feelMemoryMb}`],
+    execArgv: [],
     env: { TZ: 'UTC' },
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });

@@ -1,39 +1,37 @@
-// The program of the child process that evaluates FEEL. A FEEL expression can loop and allocate without bound.
-import { createContext, Script } from 'node:vm';
-import { evaluate, parseExpression } from 'feelin';
+// The child process for FEEL, whose expressions can loop and allocate without bound. They run in a thread, so that this
+// one stays free to keep the time, and to end with the server even if that is killed.
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { LIMITS } from '../limits.js';
 import type { FeelAnswer, FeelRequest } from './feel-evaluator.js';
 
-// `vm` serves only as a timer that can interrupt. The script is this constant, never an expression.
-const timed = new Script('work()');
-const context = createContext();
+let ready: Promise<Worker> | undefined;
 
-function checkSyntax(source: string): null {
-  parseExpression(source, {}, undefined).iterate({
-    enter({ type, from }) {
-      if (type.isError) throw new Error(`it is not valid FEEL at character ${from + 1}`);
-    },
-  });
-  return null;
+async function startThread(): Promise<Worker> {
+  const resourceLimits = { maxOldGenerationSizeMb: LIMITS.feelMemoryMb };
+  const thread = new Worker(new URL('./feel-thread.js', import.meta.url), { resourceLimits });
+  await once(thread, 'message');
+  return thread;
 }
 
-function perform({ source, variables }: FeelRequest): string {
-  const value = variables ? evaluate(source, variables).value : checkSyntax(source);
-  const json = JSON.stringify(value) ?? 'null';
-  if (json.length > LIMITS.variableBytes) throw new Error('its value is too large for a variable');
-  return json;
-}
-
-function answer(request: FeelRequest): FeelAnswer {
-  context.work = () => perform(request);
+async function answer(request: FeelRequest): Promise<FeelAnswer> {
+  const thread = await (ready ??= startThread());
+  const signal = AbortSignal.timeout(LIMITS.feelMs);
+  thread.postMessage(request);
   try {
-    return { json: timed.runInContext(context, { timeout: LIMITS.feelMs }) as string };
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    return { failure: code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? `it ran for more than ${LIMITS.feelMs} ms` : message };
+    const [reply] = (await once(thread, 'message', { signal })) as [FeelAnswer];
+    return reply;
+  } catch {
+    const { aborted } = signal;
+    ready = undefined;
+    await thread.terminate();
+    return {
+      failure: aborted ? `it ran for more than ${LIMITS.feelMs} ms` : `it may use at most ${LIMITS.feelMemoryMb} MB`,
+    };
   }
 }
 
-process.on('message', (request: FeelRequest) => process.send?.(answer(request)));
+process.on('message', (request: FeelRequest) => void answer(request).then((reply) => process.send?.(reply)));
+process.on('disconnect', () => process.exit());
 // A signal to the whole process group must not fail the requests that the server is still finishing.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);

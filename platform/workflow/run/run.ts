@@ -110,9 +110,19 @@ export class Run {
 
   /** Ends the token's work with these variables. */
   complete(token: Token, result: Variables = {}): void {
-    if (this.nodeOf(token).hidesResult) this.variables.setLocal(token, result);
-    else this.variables.set(token, result);
-    this.proceed(token, 'finish');
+    this.planCompletion(token, result)();
+  }
+
+  /** Throws now if the result cannot be kept, and returns what completes the token. */
+  planCompletion(token: Token, result: Variables): () => void {
+    const { variables } = this;
+    const keep = this.nodeOf(token).hidesResult
+      ? variables.planSetLocal(token, result)
+      : variables.planSet(token, result);
+    return () => {
+      keep();
+      this.proceed(token, 'finish');
+    };
   }
 
   remove(token: Token): Token[] {

@@ -43,14 +43,23 @@ export class ScopedVariables {
 
   /** Sets each variable where it already is, or else in the process. */
   set(token: Token, values: Variables): void {
+    this.planSet(token, values)();
+  }
+
+  /** Throws now if the values cannot be set, and returns what sets them. */
+  planSet(token: Token, values: Variables): () => void {
     const scopes = this.scopesOf(token);
     const holds = (scope: Token, name: string) =>
       scope.role === 'process' || Object.hasOwn(scope.variables ?? {}, name);
-    this.write(values, (name) => scopes.find((scope) => holds(scope, name)) ?? token);
+    return this.plan(values, (name) => scopes.find((scope) => holds(scope, name)) ?? token);
   }
 
   setLocal(token: Token, values: Variables): void {
-    this.write(values, () => token);
+    this.planSetLocal(token, values)();
+  }
+
+  planSetLocal(token: Token, values: Variables): () => void {
+    return this.plan(values, () => token);
   }
 
   release(token: Token): void {
@@ -61,10 +70,8 @@ export class ScopedVariables {
     return token.role === 'process' ? [token] : [token, ...this.scopesOf(this.tokens.parentOf(token))];
   }
 
-  /** Writes all or nothing. */
-  private write(values: Variables, holderOf: (name: string) => Token): void {
-    if (Object.keys(values).length === 0) return;
-    const entries = Object.entries(toStored(values));
+  private plan(values: Variables, holderOf: (name: string) => Token): () => void {
+    const entries = Object.keys(values).length === 0 ? [] : Object.entries(toStored(values));
     let bytes = this.bytes;
     for (const [name, value] of entries) {
       const { variables = {} } = holderOf(name);
@@ -73,7 +80,9 @@ export class ScopedVariables {
     if (bytes > LIMITS.variableBytes) {
       throw new PayloadTooLargeError(`An instance's variables may take at most ${LIMITS.variableBytes / 2 ** 20} MB.`);
     }
-    this.bytes = bytes;
-    for (const [name, value] of entries) (holderOf(name).variables ??= {})[name] = value;
+    return () => {
+      this.bytes = bytes;
+      for (const [name, value] of entries) (holderOf(name).variables ??= {})[name] = value;
+    };
   }
 }

@@ -9,12 +9,12 @@ import type { Run } from '../run.js';
 import type { Token } from '../token.js';
 
 /** Runs work that touches the database with the token's rights, so that it leaves no trace if it fails. */
-export async function actFor(run: Run, token: Token, work: () => Promise<void>): Promise<void> {
+export async function actFor<Result>(run: Run, token: Token, work: () => Promise<Result>): Promise<Result> {
   const { services, rights, onFailure } = run.options;
   const call = await rights.callWithin(run.tokens.ancestry(token).map((scope) => run.definitionOf(scope)));
   // Where a failure ends the whole run, the caller undoes it, and the two statements of a savepoint are spared.
   const isSurvivable = onFailure === 'incident' || catchersAround(run, token).length > 0;
-  await runInCall(call, () => (isSurvivable ? services.database.savepoint(work) : work()));
+  return runInCall(call, () => (isSurvivable ? services.database.savepoint(work) : work()));
 }
 
 export async function callHandler(run: Run, token: Token, node: Node<'service'>): Promise<void> {
@@ -30,14 +30,16 @@ export async function callHandler(run: Run, token: Token, node: Node<'service'>)
     activityId: node.id,
     businessKey: run.instance.businessKey,
   });
-  await actFor(run, token, async () => {
+  // A result that cannot be kept undoes the handler's work, and work that is undone must not complete the token.
+  const complete = await actFor(run, token, async () => {
     const { principal, locale, correlationId } = currentCall();
     const result: unknown = await handler.execute(task, { principal, locale, correlationId });
-    run.complete(
+    return run.planCompletion(
       token,
       node.resultVariable ? { [node.resultVariable]: result ?? null } : toVariables(result, handler.key),
     );
   });
+  complete();
 }
 
 function toVariables(result: unknown, handlerKey: string): Variables {
