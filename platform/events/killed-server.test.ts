@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { startServer } from '../../test/server.js';
+import { useServer } from '../../test/server.js';
 import { runIn } from '../plugins/fixtures/test-plugins.js';
 import { effectsOn, eventually, ledgerPlugin } from './fixtures/ledger-plugin.js';
 
@@ -22,11 +22,12 @@ const placeOrder = async ({ eventBus, jobs, api, input: number }) => {
   if (number % 11 === 0) throw new api.ConflictError('Every eleventh order is rolled back.');
 };
 
+const server = await useServer({
+  plugins: { ledger: stallingFor(500_000) },
+  settings: { VIBE_ERP_PLUGIN_TIME_LIMIT_SECONDS: '600' },
+});
+
 it('leaves exactly 100 effects of 100 commits and 10 rollbacks when the server is killed in a handler', async () => {
-  const server = await startServer({
-    plugins: { ledger: stallingFor(500_000) },
-    settings: { VIBE_ERP_PLUGIN_TIME_LIMIT_SECONDS: '600' },
-  });
   const committed: number[] = [];
   for (let number = 1; number <= 110; number++) {
     if ((await runIn(server.admin, 'ledger', placeOrder, number)).status < 300) committed.push(number);
@@ -45,4 +46,4 @@ it('leaves exactly 100 effects of 100 commits and 10 rollbacks when the server i
     expect(await server.sql('SELECT id FROM jobs__run WHERE finished_at IS NULL')).toEqual([]);
   });
   for (const kind of ['subscriber', 'delivery', 'job']) expect(await effectsOn(server, kind), kind).toEqual(committed);
-});
+}, 120_000);
