@@ -6,3 +6,8 @@ export { Lists } from './lists/lists.js';
 export * from './record-shapes.js';
 export { Records, type RecordKind, type RecordValues } from './records.js';
 export { StateTable } from './state-table.js';
+export { AddressFields } from './address-shape.js';
+export { combine, partial } from './combine-shapes.js';
+export { RecordImport } from './import-records.js';
+export { archivableRoutes, readRoutes } from './record-routes.js';
+export { CodeBook } from './code-book.js';

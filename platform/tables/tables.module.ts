@@ -1,9 +1,10 @@
 import { Global, Module } from '@nestjs/common';
 import type { ErpModule } from '../module/erp-module.js';
+import { Importer } from './import/importer.js';
 
 @Global()
-@Module({})
-export class TablesModule {}
+@Module({ providers: [Importer], exports: [Importer] })
+class TablesModule {}
 
 export const tablesModule: ErpModule = {
   name: 'tables',

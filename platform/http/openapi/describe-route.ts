@@ -79,7 +79,8 @@ function queryParameters(route: Route, schemas: Schemas): object[] {
       description,
       schema: schemas.of(type),
     }));
-  const declared = handlerInputs(route, 'query').flatMap(({ shape }) => (shape ? parametersOf(shape) : []));
+  const shapes = [...handlerInputs(route, 'query').map(({ shape }) => shape), route.query];
+  const declared = shapes.flatMap((shape) => (shape ? parametersOf(shape) : []));
   return route.answer?.delivery === 'page' ? [...declared, ...parametersOf(PageQuery)] : declared;
 }
 

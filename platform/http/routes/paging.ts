@@ -25,9 +25,13 @@ export class PageQuery {
 /** A handler's `PageRequest` parameter, from `?limit=` and `?offset=`. */
 export const Paging = createParamDecorator((options: { defaultLimit: number } | undefined, context): PageRequest => {
   const { query } = context.switchToHttp().getRequest<FastifyRequest>();
-  const { limit = options?.defaultLimit ?? DEFAULT_LIMIT, offset = 0 } = readQuery(PageQuery, query);
-  return { limit: Math.min(limit, MAX_LIMIT), offset };
+  return readPaging(query, options?.defaultLimit);
 });
+
+export function readPaging(query: unknown, defaultLimit = DEFAULT_LIMIT): PageRequest {
+  const { limit = defaultLimit, offset = 0 } = readQuery(PageQuery, query);
+  return { limit: Math.min(limit, MAX_LIMIT), offset };
+}
 
 /** Returned by a handler, it is sent as a bare array with `Link` and `X-Total-Count`. */
 export class Page<Item> {

@@ -1,5 +1,5 @@
 import { RouteConfig } from '@nestjs/platform-fastify';
-import type { FieldType } from '../shapes/field.js';
+import type { FieldType, Shape } from '../shapes/field.js';
 
 /** Who may call a route. */
 export type Access =
@@ -21,6 +21,8 @@ export interface RoutePolicy {
   answerIsSecret?: true;
   summary?: string;
   answer?: FieldType;
+  /** Query parameters that the handler reads itself. */
+  query?: Shape;
 }
 
 declare module 'fastify' {

@@ -1,8 +1,9 @@
 import { createParamDecorator } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { Describe, oneOf, Optional, pageOf, text } from '../../http/index.js';
+import { listOf, oneOf, Optional, pageOf, text } from '../../http/index.js';
+import { amendPolicy } from '../../http/routes/route-policy.js';
 import { EXPORT_FORMATS, type ExportFormat } from '../../tables/export/export-table.js';
-import type { ListDefinition } from './list-definition.js';
+import { columnsOf, type ListDefinition } from './list-definition.js';
 
 /** A list route's whole query string. */
 export type ListRequest = Readonly<Record<string, string | readonly string[] | undefined>>;
@@ -23,7 +24,15 @@ export class ListOptions {
 /** In place of `@Describe`, for a route that answers with `Lists`. */
 export function DescribeList<Row extends object>(
   summary: string,
-  list: Pick<ListDefinition<Row>, 'shape'>,
+  { shape }: Pick<ListDefinition<Row>, 'shape'>,
 ): MethodDecorator {
-  return Describe(summary, pageOf(list.shape));
+  class ListQuery extends ListOptions {}
+  for (const { name, type } of columnsOf({ shape }).filter(({ kind }) => kind !== 'json')) {
+    const filter =
+      name === 'archived'
+        ? Optional(oneOf(['false', 'true', 'all']), 'false if left out.')
+        : Optional(listOf(type), `Any of these. ${name}.gt, .gte, .lt and .lte compare.`);
+    filter(ListQuery.prototype, name);
+  }
+  return amendPolicy({ summary, answer: pageOf(shape), query: ListQuery });
 }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { CustomField } from '../../../api/v1/index.js';
 import { CustomFields } from '../../entities/index.js';
 import { Page, type Answer, type PageRequest } from '../../http/index.js';
-import { PageQuery } from '../../http/routes/paging.js';
+import { readPaging } from '../../http/routes/paging.js';
 import { readQuery } from '../../http/shapes/read-shape.js';
 import { Database } from '../../persistence/database.js';
 import { exportTable, type ExportColumn } from '../../tables/export/export-table.js';
@@ -19,8 +19,6 @@ import {
 import { ListOptions, type ListRequest } from './list-route.js';
 import { orderOf } from './sort-rows.js';
 
-const DEFAULT_LIMIT = 100;
-const MAX_LIMIT = 1000;
 const ROWS_PER_FETCH = 1000;
 const EXPORTED_LAST = ['archived', 'createdAt', 'updatedAt', 'version', 'id'];
 
@@ -47,7 +45,7 @@ export class Lists {
   ): Promise<Page<Row> | Answer> {
     const { format = 'json' } = readQuery(ListOptions, request);
     const selection = await this.select(list, request, scope);
-    if (format === 'json') return this.page(list, selection, pageRequestOf(request));
+    if (format === 'json') return this.page(list, selection, readPaging(request));
     const columns = exportColumns(columnsOf(list), await this.customFieldsOf(list));
     return exportTable(format, { name: list.name, columns, batches: this.fetch(list, selection) });
   }
@@ -59,7 +57,7 @@ export class Lists {
     rows: readonly Row[],
   ): Promise<Page<Row> | Answer> {
     const { format = 'json' } = readQuery(ListOptions, request);
-    if (format === 'json') return Page.of(rows, pageRequestOf(request));
+    if (format === 'json') return Page.of(rows, readPaging(request));
     return exportTable(format, { name: list.name, columns: exportColumns(columnsOf(list), []), batches: [rows] });
   }
 
@@ -120,11 +118,6 @@ export class Lists {
   private async customFieldsOf({ entity }: Pick<ListDefinition, 'entity'>): Promise<readonly CustomField[]> {
     return entity ? this.customFields.of(entity) : [];
   }
-}
-
-function pageRequestOf(request: ListRequest): PageRequest {
-  const { limit = DEFAULT_LIMIT, offset = 0 } = readQuery(PageQuery, request);
-  return { limit: Math.min(limit, MAX_LIMIT), offset };
 }
 
 /** What people look for comes first, and each custom field gets a column. */

@@ -1,0 +1,21 @@
+entities:
+  - name: Company
+    table: company__profile
+    description: The one company of this installation.
+  - name: NumberSeries
+    table: company__number_series
+    description: How one kind of document is numbered.
+
+permissions:
+  - { key: company.profile.read, description: See the company's settings and logo. }
+  - { key: company.profile.update, description: Change the company's settings and logo. }
+  - { key: company.number-series.read, description: See number series. }
+  - { key: company.number-series.update, description: Change number series. }
+
+menus:
+  - { path: /company, label: Company, section: Administration, order: 880, permission: company.profile.read }
+  - path: /company/number-series
+    label: Number series
+    section: Administration
+    order: 890
+    permission: company.number-series.read

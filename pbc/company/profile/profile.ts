@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { ConflictError, message, type CompanyLogo, type Registration } from '../../../api/v1/index.js';
+import { Database } from '../../../platform/persistence/database.js';
+import { Records } from '../../../platform/records/index.js';
+import { logoTypeOf } from './logo-type.js';
+import { COMPANY, type Company, type CompanyChange } from './profile-shapes.js';
+
+@Injectable()
+export class Profile {
+  private readonly currencyGuards = new Set<() => Promise<boolean>>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly records: Records,
+  ) {}
+
+  async get(): Promise<Company> {
+    const [company] = await this.records.where(COMPANY, 'TRUE', []);
+    if (!company) throw new Error('The table company__profile has lost its one row.');
+    return company;
+  }
+
+  async update(change: CompanyChange): Promise<Company> {
+    const company = await this.records.lock(COMPANY, (await this.get()).id, change);
+    const { currencyCode } = company;
+    if (change.currencyCode && change.currencyCode !== currencyCode && (await this.isCurrencyInUse())) {
+      throw new ConflictError(message('company.currency.in-use', { currencyCode }));
+    }
+    return this.records.save(COMPANY, company, change);
+  }
+
+  guardCurrency(isInUse: () => Promise<boolean>): Registration {
+    this.currencyGuards.add(isInUse);
+    return { close: () => void this.currencyGuards.delete(isInUse) };
+  }
+
+  async logo(): Promise<CompanyLogo | null> {
+    const [logo] = await this.database.query<CompanyLogo>(
+      'SELECT content_type AS "contentType", bytes FROM company__logo',
+    );
+    return logo ?? null;
+  }
+
+  async setLogo(bytes: Buffer): Promise<Company> {
+    const contentType = logoTypeOf(bytes);
+    const company = await this.replaceLogo(createHash('sha256').update(bytes).digest('hex'));
+    await this.database.query('INSERT INTO company__logo VALUES ($1, $2, $3)', [company.id, contentType, bytes]);
+    return company;
+  }
+
+  async removeLogo(): Promise<void> {
+    await this.replaceLogo(null);
+  }
+
+  private async replaceLogo(logoSha256: string | null): Promise<Company> {
+    const company = await this.records.lock(COMPANY, (await this.get()).id);
+    await this.database.query('DELETE FROM company__logo');
+    return this.records.save(COMPANY, company, { logoSha256 });
+  }
+
+  private async isCurrencyInUse(): Promise<boolean> {
+    for (const isInUse of this.currencyGuards) if (await isInUse()) return true;
+    return false;
+  }
+}

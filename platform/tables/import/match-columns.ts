@@ -1,0 +1,108 @@
+import { message, ValidationError } from '../../../api/v1/index.js';
+import { invalidFields } from '../../http/index.js';
+import { columnLetters } from '../export/xlsx-cells.js';
+import type { ImportField } from './import-fields.js';
+import type { ImportOptions } from './import-route.js';
+import type { Table } from './read/table.js';
+import { looseSpelling } from './tidy-text.js';
+
+const MAX_HEADER_LENGTH = 200;
+/** An export has these, and an import has no use for them. */
+const BOOKKEEPING = ['id', 'version', 'createdAt', 'updatedAt'];
+
+export interface FileColumn {
+  readonly index: number;
+  /** Its letter, if it has no header. */
+  readonly header: string;
+  /** Null if the column is skipped. */
+  readonly field: ImportField | null;
+}
+
+export type BoundColumn = FileColumn & { readonly field: ImportField };
+
+/** Tells which field each header means. */
+export class ColumnMatcher {
+  private readonly byHeader = new Map<string, ImportField | null>();
+
+  constructor(
+    private readonly fields: readonly ImportField[],
+    private readonly options: ImportOptions,
+  ) {
+    // Later ones win: a field's own name beats any nickname, and the caller's word beats all.
+    for (const name of BOOKKEEPING) this.byHeader.set(looseSpelling(name), null);
+    for (const field of fields.toReversed())
+      for (const header of field.headers) this.byHeader.set(spellingOf(header), field);
+    for (const field of fields) this.byHeader.set(spellingOf(field.name), field);
+    for (const choice of options.column ?? []) this.choose(choice);
+  }
+
+  readonly isKnown = (header: string): boolean => Boolean(this.fieldFor(header));
+
+  /** @throws ValidationError for a column that is unknown, doubled or missing. */
+  match({ header, rows }: Table): FileColumn[] {
+    const lastHeader = Math.max(...header.cells.keys());
+    const used = new Set([header, ...rows].flatMap(({ cells }) => [...cells.keys()]));
+    // Cells past the last header are their rows' faults.
+    const columns = [...used]
+      .filter((index) => index <= lastHeader)
+      .sort((one, other) => one - other)
+      .map((index) => {
+        const text = header.cells.get(index)?.text ?? columnLetters(index);
+        return { index, header: text.slice(0, MAX_HEADER_LENGTH), field: this.fieldFor(text) };
+      });
+    this.refuseMissing(columns, header.number);
+    const hasValues = (index: number) => rows.some(({ cells }) => cells.has(index));
+    const unknown = columns
+      .filter(({ field, index }) => field === undefined && hasValues(index))
+      .map((column) => column.header);
+    if (unknown.length > 0 && this.options.unknownColumns !== 'ignore') {
+      throw new ValidationError(
+        message('tables.columns.unknown', { headers: unknown, first: unknown[0], fields: this.names }),
+      );
+    }
+    const matched = columns.map((column) => ({ ...column, field: column.field ?? null }));
+    refuseDoubled(matched);
+    return matched;
+  }
+
+  private get names(): string[] {
+    return this.fields.map(({ name }) => name);
+  }
+
+  private fieldFor(header: string): ImportField | null | undefined {
+    return header.length > MAX_HEADER_LENGTH ? undefined : this.byHeader.get(spellingOf(header));
+  }
+
+  private choose(choice: string): void {
+    const colon = choice.lastIndexOf(':');
+    const name = choice.slice(colon + 1);
+    const field = name === '' ? null : this.fields.find((candidate) => candidate.name === name);
+    if (colon < 1 || field === undefined) {
+      throw invalidFields([{ field: 'column', message: message('tables.columns.bad-choice', { fields: this.names }) }]);
+    }
+    this.byHeader.set(spellingOf(choice.slice(0, colon)), field);
+  }
+
+  private refuseMissing(columns: readonly Partial<FileColumn>[], row: number): void {
+    const missing = this.fields.find((field) => field.isRequired && !columns.some((column) => column.field === field));
+    if (!missing) return;
+    throw new ValidationError(
+      message('tables.columns.missing', { field: missing.name, row, headers: columns.map(({ header }) => header) }),
+    );
+  }
+}
+
+/** A header such as `#` has no letters to go by. */
+function spellingOf(header: string): string {
+  return looseSpelling(header) || header;
+}
+
+function refuseDoubled(columns: readonly FileColumn[]): void {
+  for (const { field } of columns) {
+    const headers = columns.filter((column) => field && column.field === field).map(({ header }) => header);
+    if (headers.length > 1)
+      throw new ValidationError(
+        message('tables.columns.doubled', { field: field?.name, headers, last: headers.at(-1) }),
+      );
+  }
+}
