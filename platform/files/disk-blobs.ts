@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, open, readdir, stat, unlink, writeFile, type FileHandle } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { ApiError } from '../../api/v1/index.js';
@@ -20,9 +20,13 @@ export class DiskBlobs {
     const id = randomUUID();
     const file = this.pathOf(id);
     try {
-      await makeFolder(path.dirname(file));
-      await writeFile(file, content, { flag: 'wx', mode: 0o600, flush: true });
-      await flushFolder(path.dirname(file));
+      const handle = await createFile(file);
+      try {
+        await writeFile(handle, content);
+        await Promise.all([handle.sync(), flushFolder(path.dirname(file))]);
+      } finally {
+        await handle.close();
+      }
       return id;
     } catch (error) {
       await this.remove(id);
@@ -38,7 +42,7 @@ export class DiskBlobs {
   }
 
   async remove(id: string): Promise<void> {
-    await rm(this.pathOf(id), { force: true });
+    await unlessMissing(unlink(this.pathOf(id)));
   }
 
   /** Every blob's id, in batches. */
@@ -57,6 +61,11 @@ export class DiskBlobs {
   private pathOf(id: string): string {
     return path.join(this.root, id.slice(0, 2), id);
   }
+}
+
+async function createFile(file: string): Promise<FileHandle> {
+  const create = () => open(file, 'wx', 0o600);
+  return (await unlessMissing(create())) ?? makeFolder(path.dirname(file)).then(create);
 }
 
 async function makeFolder(folder: string): Promise<void> {

@@ -59,6 +59,11 @@ class Document extends PDFDocument {
     else output.append(data);
     this._offset += output.length - start;
   }
+
+  /** Nobody reads the stream, and its end event would keep the document alive until the event loop's next turn. */
+  push(): boolean {
+    return true;
+  }
 }
 
 /** The document as pdfkit keeps it: objects, page tree, destinations, outline, cross-reference table and trailer. */
