@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import { CompanyFacade, INVOICE_POSTED, type EventBus, type InvoiceRequest } from '../../../api/v1/index.js';
+import { toMoney } from '../../../platform/decimal/index.js';
+import { Events } from '../../../platform/events/events.js';
+import { Records } from '../../../platform/records/index.js';
+import { convert } from '../currencies/amounts.js';
+import { Journal } from '../journal/journal.js';
+import { InvoiceDrafts, type InvoiceDraft } from './invoice-drafts.js';
+import { InvoiceLines, withLines } from './invoice-lines.js';
+import { invoicePostings } from './invoice-postings.js';
+import { INVOICES, summaryOf, type Invoice, type InvoiceWithLines } from './invoice-shapes.js';
+import { KINDS } from './kinds.js';
+import { SetOffs } from './set-offs.js';
+
+/** Puts an invoice, bill or credit note into the books. */
+@Injectable()
+export class PostInvoice {
+  private readonly bus: EventBus;
+
+  constructor(
+    private readonly company: CompanyFacade,
+    private readonly drafts: InvoiceDrafts,
+    private readonly journal: Journal,
+    private readonly lines: InvoiceLines,
+    private readonly records: Records,
+    private readonly setOffs: SetOffs,
+    events: Events,
+  ) {
+    this.bus = events.forOwner('core:finance');
+  }
+
+  async fromRequest(request: InvoiceRequest): Promise<InvoiceWithLines> {
+    const credited = await this.lockCreditedByOrder(request);
+    const latest = credited.findLast(({ currencyCode }) => currencyCode === request.currencyCode);
+    const draft = await this.drafts.of({ ...request, exchangeRate: request.exchangeRate ?? latest?.exchangeRate });
+    return this.fromDraft(draft, credited);
+  }
+
+  /** @param credited The locked invoices against which a credit note is set. */
+  async fromDraft(draft: InvoiceDraft, credited: readonly Invoice[]): Promise<InvoiceWithLines> {
+    const { kind, date, partner } = draft;
+    const postings = invoicePostings(draft);
+    // From here to the commit, other documents of this kind wait.
+    const number = await this.company.nextNumber(KINDS[kind].series.code, date);
+    const source = { sourceType: 'Invoice', sourceCode: number, partnerCode: partner.code };
+    const journalEntryId = await this.journal.post({ ...source, date, postings });
+    const created = await this.records.create(INVOICES, { ...columnsOf(draft), number, journalEntryId });
+    await this.lines.store(created, draft.lines);
+    const invoice = await this.setOffs.spread(created, credited);
+    await this.bus.publish({ topic: INVOICE_POSTED, payload: summaryOf(invoice), aggregateId: invoice.id });
+    return withLines(invoice, draft.lines);
+  }
+
+  private async lockCreditedByOrder({ kind = 'INVOICE', orderId }: InvoiceRequest): Promise<Invoice[]> {
+    const { credits } = KINDS[kind];
+    if (!credits || !orderId) return [];
+    const condition = `record.order_id = $1 AND record.kind = $2 AND record.cancelled_on IS NULL
+      ORDER BY record.date, record.number FOR NO KEY UPDATE`;
+    return this.records.where(INVOICES, condition, [orderId, credits]);
+  }
+}
+
+function columnsOf(draft: InvoiceDraft): object {
+  const { kind, date, dueDate, currencyCode, netTotal, taxTotal, total, partner, companyCurrency } = draft;
+  const { reference, note, orderId, orderCode, creditedInvoiceId, pricesIncludeTax = false } = draft.request;
+  const companyTotal = toMoney(convert(total, draft.exchangeRate, companyCurrency), companyCurrency);
+  return {
+    ...{ kind, date, dueDate, reference, note, orderId, orderCode, creditedInvoiceId },
+    ...{ currencyCode, ...draft.exchangeRate, pricesIncludeTax, netTotal, taxTotal, total, companyTotal },
+    partnerCode: partner.code,
+    partnerName: partner.name,
+    partnerTaxId: partner.taxId,
+    billingAddress: partner.billingAddress,
+    openAmount: total,
+    companyOpenAmount: companyTotal,
+  };
+}
