@@ -9,6 +9,7 @@ import { measureMainJob } from './measures/main-job.js';
 import { measureStart } from './measures/start.js';
 import { measureStream } from './measures/stream.js';
 import { measureWarm } from './measures/warm.js';
+import { measureOrders } from './orders.js';
 
 const MEASURES = new Map<string, (folder: string) => Promise<Figure[]>>([
   ['quote', (folder) => measureWarm(folder, 'quote')],
@@ -20,6 +21,7 @@ const MEASURES = new Map<string, (folder: string) => Promise<Figure[]>>([
   ['burst', measureBurst],
   ['main-job', measureMainJob],
   ['start', measureStart],
+  ['orders', measureOrders],
 ]);
 
 /** A measure that cannot be taken counts as failed, and the others still run. */

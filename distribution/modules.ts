@@ -25,6 +25,7 @@ import { recordsModule } from '../platform/records/records.module.js';
 import { renderingModule } from '../platform/reports/rendering.module.js';
 import { securityModule } from '../platform/security/security.module.js';
 import { tablesModule } from '../platform/tables/tables.module.js';
+import { tradeModule } from '../platform/trade/trade.module.js';
 import { workflowModule } from '../platform/workflow/workflow.module.js';
 
 /** Every module of the server. Migrations run in this order. */
@@ -44,6 +45,7 @@ export const MODULES: readonly ErpModule[] = [
   formsModule,
   recordsModule,
   tablesModule,
+  tradeModule,
   workflowModule,
   pluginsModule,
 

@@ -1,12 +1,28 @@
 import { Global, Module } from '@nestjs/common';
+import { PurchaseOrdersFacade } from '../../api/v1/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
+import { StockValuation, tradeProviders } from '../../platform/trade/index.js';
+import { GoodsClearing } from './goods-clearing.js';
+import { CreatePurchaseOrders } from './migrations/001-create-purchase-orders.js';
+import { PurchaseOrdersService } from './purchase-orders-service.js';
+import { PurchaseOrdersController, ReceiptsController } from './purchase-orders.controller.js';
+import { PURCHASE } from './purchase-side.js';
 
 @Global()
-@Module({})
+@Module({
+  controllers: [PurchaseOrdersController, ReceiptsController],
+  providers: [
+    ...tradeProviders(PURCHASE),
+    { provide: StockValuation, useClass: GoodsClearing },
+    { provide: PurchaseOrdersFacade, useClass: PurchaseOrdersService },
+  ],
+  exports: [PurchaseOrdersFacade],
+})
 class OrdersPurchaseModule {}
 
 export const ordersPurchaseModule: ErpModule = {
-  name: 'orders_purchase',
+  name: PURCHASE.module,
   nestModule: OrdersPurchaseModule,
   folder: new URL('.', import.meta.url),
+  migrations: [CreatePurchaseOrders],
 };

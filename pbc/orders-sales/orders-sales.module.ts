@@ -1,12 +1,23 @@
 import { Global, Module } from '@nestjs/common';
+import { SalesOrdersFacade } from '../../api/v1/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
+import { tradeProviders } from '../../platform/trade/index.js';
+import { CreateSalesOrders } from './migrations/001-create-sales-orders.js';
+import { SalesOrdersService } from './sales-orders-service.js';
+import { SalesOrdersController, ShipmentsController } from './sales-orders.controller.js';
+import { SALES } from './sales-side.js';
 
 @Global()
-@Module({})
+@Module({
+  controllers: [SalesOrdersController, ShipmentsController],
+  providers: [...tradeProviders(SALES), { provide: SalesOrdersFacade, useClass: SalesOrdersService }],
+  exports: [SalesOrdersFacade],
+})
 class OrdersSalesModule {}
 
 export const ordersSalesModule: ErpModule = {
-  name: 'orders_sales',
+  name: SALES.module,
   nestModule: OrdersSalesModule,
   folder: new URL('.', import.meta.url),
+  migrations: [CreateSalesOrders],
 };
