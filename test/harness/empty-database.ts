@@ -1,25 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import net from 'node:net';
 import { json } from 'node:stream/consumers';
-import pg from 'pg';
 import { inject } from 'vitest';
+import { runSql } from '../../testing/run-sql.js';
+
+export { runSql };
 
 /** Makes sure that dist/ is built and the run's PostgreSQL is up, and returns its superuser's URL. */
 export async function prepareRun(): Promise<string> {
   const answer = (await json(net.connect(inject('sharedPostgresSocket')))) as { url: string; error?: string };
   if (answer.error) throw new Error(answer.error);
   return answer.url;
-}
-
-/** Runs one statement on a connection of its own, and returns the rows. */
-export async function runSql(url: string, text: string, params?: unknown[]) {
-  const client = new pg.Client(url);
-  await client.connect();
-  try {
-    return (await client.query(text, params)).rows;
-  } finally {
-    await client.end();
-  }
 }
 
 export async function asSuperuser(text: string, params?: unknown[]) {
