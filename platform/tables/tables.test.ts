@@ -151,12 +151,21 @@ describe('a file as people save it', () => {
     expect((await tryOut('code,name,price\nP,P,"1,234"')).errorCount).toBe(1);
   });
 
-  it('has an unknown column named, mapped or skipped', async () => {
-    const file = 'code,name,Tariff\nP,P,5';
-    expect((await upload(file)).body.message).toContain('These columns are unknown: Tariff.');
-    expect((await tryOut(file, 'column=Tariff:salesPrice')).preview[0].salesPrice).toBe('5');
-    expect((await tryOut(file, 'unknownColumns=ignore')).columns[2]).toEqual({ header: 'Tariff', field: null });
+  it('has a column that means nothing here skipped, with a warning', async () => {
+    const file = 'code,name,Remarks\nP,P,Ask again';
+    expect(await tryOut(file)).toMatchObject({ created: 1, warnings: [expect.stringContaining('Remarks')] });
+    expect((await upload(file, 'unknownColumns=refuse')).status).toBe(400);
   });
+
+  it.each(['Net price', 'salesPirce', 'ext.prize'])(
+    'has the column %s mapped or skipped only on request',
+    async (header) => {
+      const file = `code,name,${header}\nP,P,5`;
+      expect((await upload(file)).body.message).toContain(`These columns are unknown: ${header}.`);
+      expect((await tryOut(file, `column=${header}:salesPrice`)).preview[0].salesPrice).toBe('5');
+      expect((await tryOut(file, 'unknownColumns=ignore')).columns[2]).toEqual({ header, field: null });
+    },
+  );
 
   it.each([
     ['The file is empty', 400, '\n\n'],

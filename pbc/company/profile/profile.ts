@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ConflictError, message, type CompanyLogo, type Registration } from '../../../api/v1/index.js';
+import { findCall, type CallContext } from '../../../platform/context/call-context.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { Records } from '../../../platform/records/index.js';
 import { logoTypeOf } from './logo-type.js';
@@ -9,16 +10,18 @@ import { COMPANY, type Company, type CompanyChange } from './profile-shapes.js';
 @Injectable()
 export class Profile {
   private readonly currencyGuards = new Set<() => Promise<boolean>>();
+  private readonly remembered = new WeakMap<CallContext, Company>();
 
   constructor(
     private readonly database: Database,
     private readonly records: Records,
   ) {}
 
+  /** Read once in a transaction, in which every module that a document passes through asks for it. */
   async get(): Promise<Company> {
-    const [company] = await this.records.where(COMPANY, 'TRUE', []);
-    if (!company) throw new Error('The table company__profile has lost its one row.');
-    return company;
+    const call = findCall();
+    if (!call || !this.database.inTransaction) return this.read();
+    return this.remembered.get(call) ?? this.remember(await this.read());
   }
 
   async update(change: CompanyChange): Promise<Company> {
@@ -27,7 +30,7 @@ export class Profile {
     if (change.currencyCode && change.currencyCode !== currencyCode && (await this.isCurrencyInUse())) {
       throw new ConflictError(message('company.currency.in-use', { currencyCode }));
     }
-    return this.records.save(COMPANY, company, change);
+    return this.remember(await this.records.save(COMPANY, company, change));
   }
 
   guardCurrency(isInUse: () => Promise<boolean>): Registration {
@@ -53,10 +56,26 @@ export class Profile {
     await this.replaceLogo(null);
   }
 
+  private async read(): Promise<Company> {
+    const [company] = await this.records.where(COMPANY, 'TRUE', []);
+    if (!company) throw new Error('The table company__profile has lost its one row.');
+    return company;
+  }
+
+  private remember(company: Company): Company {
+    const call = findCall();
+    if (!call) return company;
+    const forget = () => this.remembered.delete(call);
+    this.database.afterCommit(forget);
+    this.database.afterRollback(forget);
+    this.remembered.set(call, company);
+    return company;
+  }
+
   private async replaceLogo(logoSha256: string | null): Promise<Company> {
     const company = await this.records.lock(COMPANY, (await this.get()).id);
     await this.database.query('DELETE FROM company__logo');
-    return this.records.save(COMPANY, company, { logoSha256 });
+    return this.remember(await this.records.save(COMPANY, company, { logoSha256 }));
   }
 
   private async isCurrencyInUse(): Promise<boolean> {

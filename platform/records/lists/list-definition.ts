@@ -12,7 +12,7 @@ export interface ListDefinition<Row extends object = object> {
   readonly shape: Shape<Row>;
   /** A table, or a subquery in brackets. Other SQL calls it `record`. */
   readonly table: string;
-  /** Such as `LEFT JOIN catalog__tax_rate rate ON rate.code = record.tax_rate_code`. */
+  /** At most one row for each record, such as `LEFT JOIN catalog__tax_rate rate ON rate.code = record.tax_rate_code`. */
   readonly joins?: string;
   /** Expressions for the fields that are no plain columns. Lists and objects are `json`. */
   readonly sql?: Readonly<Partial<Record<FieldName<Row>, string>>>;

@@ -91,12 +91,16 @@ export class Lists {
   ): Promise<Page<Row>> {
     const { rows, order, params } = selection;
     const { limit, offset } = paging;
-    const select = `SELECT ${answerColumns(list)} ${rows} ORDER BY ${order} LIMIT ${limit} OFFSET ${offset}`;
+    const columns = answerColumns(list);
+    // The page is cut first, or a subquery such as an order's lines would be worked out for every row that is skipped.
+    const table = `(SELECT record.* ${rows} ORDER BY ${order} LIMIT ${limit} OFFSET ${offset})`;
+    const select = `SELECT ${columns} FROM ${sourceOf({ ...list, table })} ORDER BY ${order}`;
     const items = await this.database.query<Row>(select, params);
     const isLastPage = items.length < limit && (items.length > 0 || offset === 0);
     if (isLastPage) return new Page(items, offset + items.length, paging);
     // Not `selectPage`, whose count would sort every row first.
-    const [count] = await this.database.query<{ total: string }>(`SELECT count(*) AS total ${rows}`, params);
+    const counting = `SELECT count(*) AS total FROM (SELECT ${columns} ${rows}) listed`;
+    const [count] = await this.database.query<{ total: string }>(counting, params);
     return new Page(items, Number(count?.total), paging);
   }
 
@@ -126,7 +130,7 @@ function exportColumns(columns: readonly Column[], customFields: readonly Custom
   const custom = (field: CustomField): ExportColumn => ({
     name: `ext.${field.key}`,
     kind: customValueKindOf(field),
-    valueIn: (row) => Reflect.get(Reflect.get(row, 'ext') as object, field.key),
+    valueIn: (row) => Object.getOwnPropertyDescriptor(Reflect.get(row, 'ext'), field.key)?.value,
   });
   return [
     ...columns.filter(({ name }) => name !== 'ext' && !EXPORTED_LAST.includes(name)).map(plain),

@@ -28,7 +28,11 @@ export class ImportOptions {
     'Header:field reads a column as that field; Header: skips it.',
   )
   column?: string[];
-  @Optional(oneOf(['refuse', 'ignore']), 'refuse if left out.') unknownColumns?: 'refuse' | 'ignore';
+  @Optional(
+    oneOf(['refuse', 'ignore']),
+    'If left out, one is refused if it resembles a field that has no column, and is otherwise skipped with a warning.',
+  )
+  unknownColumns?: 'refuse' | 'ignore';
 }
 
 class ImportedColumn {

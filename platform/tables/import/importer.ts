@@ -50,7 +50,7 @@ export class Importer {
     const customFields = definition.entity ? await this.customFields.of(definition.entity) : [];
     const matcher = new ColumnMatcher(importFields(definition, customFields), options);
     const table = await readTable(fileIn(form), options, matcher.isKnown);
-    const columns = matcher.match(table);
+    const { columns, warnings } = matcher.match(table);
     const bound = columns.filter((column): column is BoundColumn => column.field !== null);
     const reader = new RowReader(definition, table, bound, options);
     await reader.readAll();
@@ -67,7 +67,7 @@ export class Importer {
       ...(problems.length > 0 ? NOTHING : outcome.counts),
       errorCount: problems.length,
       errors: listed.map(({ problem, ...where }) => ({ ...where, message: this.word(problem) })),
-      warnings: table.warnings.map((warning) => this.word(warning)),
+      warnings: [...table.warnings, ...warnings].map((warning) => this.word(warning)),
       columns: columns.map(({ header, field }) => ({ header, field: field?.name ?? null })),
       preview: reader.sound.slice(0, ROWS_PREVIEWED).map(({ values }) => values),
     };

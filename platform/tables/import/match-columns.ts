@@ -1,10 +1,10 @@
-import { message, ValidationError } from '../../../api/v1/index.js';
+import { message, ValidationError, type Message } from '../../../api/v1/index.js';
 import { invalidFields } from '../../http/index.js';
 import { columnLetters } from '../export/xlsx-cells.js';
 import type { ImportField } from './import-fields.js';
 import type { ImportOptions } from './import-route.js';
 import type { Table } from './read/table.js';
-import { looseSpelling } from './tidy-text.js';
+import { looseSpelling, resembles } from './tidy-text.js';
 
 const MAX_HEADER_LENGTH = 200;
 /** An export has these, and an import has no use for them. */
@@ -38,10 +38,11 @@ export class ColumnMatcher {
 
   readonly isKnown = (header: string): boolean => Boolean(this.fieldFor(header));
 
-  /** @throws ValidationError for a column that is unknown, doubled or missing. */
-  match({ header, rows }: Table): FileColumn[] {
+  /** @throws ValidationError for a column that is doubled, missing, or unknown but likely to matter. */
+  match({ header, rows }: Table): { columns: FileColumn[]; warnings: Message[] } {
     const lastHeader = Math.max(...header.cells.keys());
-    const used = new Set([header, ...rows].flatMap(({ cells }) => [...cells.keys()]));
+    const filled = new Set(rows.flatMap(({ cells }) => [...cells.keys()]));
+    const used = new Set([...header.cells.keys(), ...filled]);
     // Cells past the last header are their rows' faults.
     const columns = [...used]
       .filter((index) => index <= lastHeader)
@@ -51,18 +52,28 @@ export class ColumnMatcher {
         return { index, header: text.slice(0, MAX_HEADER_LENGTH), field: this.fieldFor(text) };
       });
     this.refuseMissing(columns, header.number);
-    const hasValues = (index: number) => rows.some(({ cells }) => cells.has(index));
-    const unknown = columns
-      .filter(({ field, index }) => field === undefined && hasValues(index))
-      .map((column) => column.header);
-    if (unknown.length > 0 && this.options.unknownColumns !== 'ignore') {
-      throw new ValidationError(
-        message('tables.columns.unknown', { headers: unknown, first: unknown[0], fields: this.names }),
-      );
-    }
     const matched = columns.map((column) => ({ ...column, field: column.field ?? null }));
     refuseDoubled(matched);
-    return matched;
+    const unknown = columns
+      .filter(({ field, index }) => field === undefined && filled.has(index))
+      .map((column) => column.header);
+    this.refuseUnknown(unknown, matched);
+    return {
+      columns: matched,
+      warnings: unknown.length > 0 ? [message('tables.columns.skipped', { headers: unknown })] : [],
+    };
+  }
+
+  /** A column of remarks may be skipped, but "Net price" must not be lost while the price has no column. */
+  private refuseUnknown(unknown: readonly string[], columns: readonly FileColumn[]): void {
+    const { unknownColumns } = this.options;
+    if (unknownColumns === 'ignore') return;
+    const unused = [...this.byHeader].filter(([, field]) => field && !columns.some((column) => column.field === field));
+    const mayBeMeant = (header: string) =>
+      /^ext\./i.test(header) || unused.some(([known]) => resembles(spellingOf(header), known));
+    const headers = unknownColumns === 'refuse' ? unknown : unknown.filter(mayBeMeant);
+    if (headers.length === 0) return;
+    throw new ValidationError(message('tables.columns.unknown', { headers, first: headers[0], fields: this.names }));
   }
 
   private get names(): string[] {
