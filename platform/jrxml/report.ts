@@ -2,13 +2,14 @@ import { Readable } from 'node:stream';
 import { compileReport, type ReportPlan } from './compile/compile-report.js';
 import { RenderData } from './data/render-data.js';
 import type { RenderInput } from './data/render-input.js';
+import { LateWindow } from './export/late-window.js';
 import { Faults, type Warning } from './faults.js';
 import { fillReport } from './fill/fill-report.js';
 import { loadWriter, toFormat, type Format } from './formats.js';
 import { openTemplate, type CompileOptions, type Template, type TemplateSource } from './template.js';
 
 export interface Progress {
-  /** Pages written so far. */
+  /** Pages filled so far. */
   readonly pages: number;
 }
 
@@ -65,13 +66,15 @@ export class Report {
     const data = await RenderData.prepare(input, design.mainDataset, { resources, faults, limits });
     const { document, events } = fillReport(this.plan, { data, faults, limits, signal });
     const writer = new Writer(document, (message) => faults.warn('unsupported', message));
+    const window = new LateWindow((event) => writer.write(event));
     let pages = 0;
     for await (const event of events) {
-      writer.write(event);
+      window.add(event);
       if (event.kind === 'page') onProgress?.({ pages: ++pages });
       const chunk = writer.take();
       if (chunk) yield chunk;
     }
+    window.end();
     yield writer.end();
   }
 }

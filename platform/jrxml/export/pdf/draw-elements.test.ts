@@ -49,6 +49,11 @@ describe('pens', () => {
     expect(operators).toContain('10 -18.5 m 10 -70 l S');
   });
 
+  it('draw four equal borders as one rectangle', () => {
+    const box = { topPen: pen(2), leftPen: pen(2), bottomPen: pen(2), rightPen: pen(2) };
+    expect(operatorsOf(element('frame', { elements: [], style: { box } }))).toMatch(/2 w .* 10 -70 100 50 re S $/);
+  });
+
   it('underline a twelfth of the size below the baseline', () => {
     expect(operatorsOf(text('ab cd ', { style: { fontSize: 20, isUnderline: true } }))).toContain(
       '10 -40.43 m 58.9 -40.43 l S',

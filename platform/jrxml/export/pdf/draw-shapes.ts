@@ -106,9 +106,21 @@ function traceEllipse(canvas: Canvas, { x, y, width, height }: Bounds): void {
 export const hasBorder = ({ topPen, leftPen, bottomPen, rightPen }: Box) =>
   topPen.width > 0 || leftPen.width > 0 || bottomPen.width > 0 || rightPen.width > 0;
 
+const isSamePen = (one: Pen, other: Pen) =>
+  one.width === other.width && one.style === other.style && one.color === other.color;
+
+const isPlainFrame = ({ topPen, leftPen, bottomPen, rightPen }: Box) =>
+  topPen.style === 'Solid' && isSamePen(topPen, leftPen) && isSamePen(topPen, bottomPen) && isSamePen(topPen, rightPen);
+
 /** Each border lies on the element's edge and runs on to the far side of its neighbours. */
 export function drawBorders(canvas: Canvas, { style, width, height }: PrintElement, x: number, y: number): void {
   const { topPen, leftPen, bottomPen, rightPen } = style.box;
+  // Most cells of a table: a rectangle is a third of the bytes of four lines.
+  if (isPlainFrame(style.box) && width > 0 && height > 0) {
+    usePen(canvas, topPen, ENDS.flat);
+    canvas.rectangle(x, y, width, height);
+    return canvas.operator('S\n');
+  }
   const across = (at: number, from: number, to: number) => canvas.strokeLine(x + from, y + at, x + to, y + at);
   const down = (at: number, from: number, to: number) => canvas.strokeLine(x + at, y + from, x + at, y + to);
   const side = (

@@ -61,7 +61,7 @@ class Document extends PDFDocument {
   }
 
   /** Nobody reads the stream, and its end event would keep the document alive until the event loop's next turn. */
-  push(): boolean {
+  override push(): boolean {
     return true;
   }
 }
