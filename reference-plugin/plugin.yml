@@ -2,3 +2,6 @@ id: printing-shop
 version: 1.0.0
 api: '^1'
 main: index.js
+capabilities:
+  events:
+    publish: [production.work-order.requested]

@@ -9,13 +9,16 @@ export * from './messages.js';
 export * from './workflow.js';
 export type * from './call.js';
 export type * from './endpoints.js';
+export type * from './facades.js';
 export type * from './files.js';
+export type * from './http.js';
 export type * from './jdbc.js';
 export type * from './logger.js';
 export type * from './plugin.js';
 export type * from './registration.js';
 export type * from './reports.js';
 export type * from './security.js';
+export type * from './settings.js';
 export type * from './transaction.js';
 
 /** The version of this API, which the `api` range of `plugin.yml` must allow. */

@@ -2,13 +2,16 @@ import type { AuditSeams } from './audit.js';
 import type { Endpoints } from './endpoints.js';
 import type { EntitySeams } from './entities.js';
 import type { EventSeams } from './events.js';
+import type { Facades } from './facades.js';
 import type { Files, Resources } from './files.js';
+import type { HttpClient } from './http.js';
 import type { Jdbc } from './jdbc.js';
 import type { JobSeams } from './jobs.js';
 import type { Logger } from './logger.js';
 import type { MessageSeams } from './messages.js';
 import type { Reports } from './reports.js';
 import type { PermissionCheck } from './security.js';
+import type { PluginSecrets, PluginSettings } from './settings.js';
 import type { Transaction } from './transaction.js';
 import type { WorkflowSeams } from './workflow.js';
 
@@ -32,6 +35,14 @@ export interface PluginContext extends AuditSeams, EntitySeams, EventSeams, JobS
   readonly permissionCheck: PermissionCheck;
   /** The caller's transaction. */
   readonly transaction: Transaction;
+  /** The core's business modules, as far as `capabilities.facades` declares them. */
+  readonly facades: Facades;
+  /** Requests to the hosts that `capabilities.http` declares. */
+  readonly http: HttpClient;
+  /** The operator's values for `capabilities.settings`. */
+  readonly settings: PluginSettings;
+  /** The operator's values for `capabilities.secrets`. */
+  readonly secrets: PluginSecrets;
 }
 
 /**

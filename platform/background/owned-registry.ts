@@ -6,6 +6,8 @@ export interface Registrant {
   readonly owner: string;
   /** What a plug-in registers takes effect only once its `start` has returned. */
   isStarted: boolean;
+  /** Of a plug-in's versions, each transaction sees one at most. */
+  readonly isVisible?: () => boolean;
   /** A plug-in's share of the connections. `reserve` waits for a place, and returns what frees it. */
   readonly connections?: { reserve(): Promise<() => void> };
 }
@@ -61,7 +63,9 @@ export class OwnedRegistry<Value> {
 
   private visible(): Map<string | symbol, Value>[] {
     const newestByOwner = new Map<string, Map<string | symbol, Value>>();
-    for (const [{ owner, isStarted }, values] of this.byRegistrant) if (isStarted) newestByOwner.set(owner, values);
+    for (const [{ owner, isStarted, isVisible }, values] of this.byRegistrant) {
+      if (isStarted && (isVisible?.() ?? true)) newestByOwner.set(owner, values);
+    }
     return [...newestByOwner.values()];
   }
 }

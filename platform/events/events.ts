@@ -29,8 +29,8 @@ export class Events {
     return this.busOf(moduleRegistrant(owner), (event) => this.publisher.publish(event));
   }
 
-  forPlugin({ owner, connections }: Omit<Registrant, 'isStarted'>): StartingBus {
-    const registrant = { owner, connections, isStarted: false };
+  forPlugin({ owner, connections, isVisible }: Omit<Registrant, 'isStarted'>): StartingBus {
+    const registrant = { owner, connections, isVisible, isStarted: false };
     // A plug-in cannot be called while it starts, and its own subscribers must not miss what it publishes then.
     const heldBack = new Set<CheckedEvent>();
     const publish = async (event: CheckedEvent) => {

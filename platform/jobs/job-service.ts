@@ -41,13 +41,17 @@ export class JobService implements OnApplicationBootstrap {
     return this.jobsOf(moduleRegistrant(owner));
   }
 
-  forPlugin({ owner, connections }: Omit<Registrant, 'isStarted'>): StartingJobs {
-    const registrant = { owner, connections, isStarted: false };
+  forPlugin({ owner, connections, isVisible }: Omit<Registrant, 'isStarted'>): StartingJobs {
+    const registrant = { owner, connections, isVisible, isStarted: false };
     const finishStart = async () => {
       await this.queue.open(this.handlers.keysOf(registrant));
       registrant.isStarted = true;
     };
     return { jobs: this.jobsOf(registrant), finishStart };
+  }
+
+  handlerKeysOf(owner: string): string[] {
+    return this.handlers.keys().filter((key) => this.handlers.find(key)?.registrant.owner === owner);
   }
 
   private jobsOf(registrant: Registrant): Jobs {

@@ -19,12 +19,16 @@ export interface UserEntry {
 export interface Source {
   readonly owner: string;
   readonly name: string;
+  /** Of a plug-in's versions, each transaction sees one at most. */
+  readonly isVisible?: () => boolean;
 }
 
 interface Contribution extends Source {
   /** By `keyOf`. */
   readonly declarations: ReadonlyMap<string, Declaration>;
 }
+
+type Index = Map<string, Map<string, Owned<object>>>;
 
 const keyOf = (sectionName: string, identity: string) => `${sectionName} ${identity}`;
 const labelOf = ({ section, entry }: Declaration) => `${section.noun} '${section.identify(entry)}'`;
@@ -33,15 +37,15 @@ const labelOf = ({ section, entry }: Declaration) => `${section.noun} '${section
 export class MetadataRegistry {
   private readonly contributions = new Set<Contribution>();
   private userEntries: readonly UserEntry[] = [];
-  /** The visible entries by section and identity, worked out once after each change. */
-  private index: Map<string, Map<string, Owned<object>>> | undefined;
+  /** Entries by section and identity, worked out once after each change for each set of visible contributions. */
+  private readonly indexes = new Map<string, Index>();
 
   /**
    * Adds all of an owner's YAML files, or nothing.
    * @throws ValidationError or ConflictError, naming the file and line.
    */
-  register(owner: string, files: readonly MetadataFile[]): Registration {
-    return this.declare({ owner, name: 'files' }, files.flatMap(readMetadataFile));
+  register(owner: string, files: readonly MetadataFile[], isVisible?: Source['isVisible']): Registration {
+    return this.declare({ owner, name: 'files', isVisible }, files.flatMap(readMetadataFile));
   }
 
   /** Adds all or nothing. While a source is there twice, as during an upgrade, the newer hides the older. */
@@ -58,18 +62,18 @@ export class MetadataRegistry {
     }
     const contribution = { ...source, declarations };
     this.contributions.add(contribution);
-    this.index = undefined;
+    this.indexes.clear();
     return {
       close: () => {
         this.contributions.delete(contribution);
-        this.index = undefined;
+        this.indexes.clear();
       },
     };
   }
 
   replaceUserEntries(entries: readonly UserEntry[]): void {
     this.userEntries = entries;
-    this.index = undefined;
+    this.indexes.clear();
   }
 
   list<Entry extends object>(section: Section<Entry>): Owned<Entry>[] {
@@ -81,18 +85,22 @@ export class MetadataRegistry {
   }
 
   private entriesOf<Entry extends object>(section: Section<Entry>) {
-    this.index ??= this.buildIndex();
-    return this.index.get(section.name) as Map<string, Owned<Entry>> | undefined;
+    let view = '';
+    for (const { isVisible } of this.contributions) if (isVisible) view += Number(isVisible());
+    const index = this.indexes.get(view) ?? this.buildIndex();
+    this.indexes.set(view, index);
+    return index.get(section.name) as Map<string, Owned<Entry>> | undefined;
   }
 
   // Users' entries come last and yield, so that a core that comes to declare the same name can still start.
-  private buildIndex(): Map<string, Map<string, Owned<object>>> {
-    const index = new Map<string, Map<string, Owned<object>>>();
+  private buildIndex(): Index {
+    const index: Index = new Map();
     const add = (owner: string, { section, identity, entry }: UserEntry) => {
       const entries = index.get(section) ?? new Map<string, Owned<object>>();
       if (!entries.has(identity)) index.set(section, entries.set(identity, { ...entry, owner }));
     };
-    const newest = new Map([...this.contributions].map((each) => [`${each.owner} ${each.name}`, each]));
+    const visible = [...this.contributions].filter(({ isVisible }) => isVisible?.() ?? true);
+    const newest = new Map(visible.map((each) => [`${each.owner} ${each.name}`, each]));
     for (const { owner, declarations } of newest.values()) {
       for (const { section, entry } of declarations.values()) {
         add(owner, { section: section.name, identity: section.identify(entry), entry });

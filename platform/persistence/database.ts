@@ -66,6 +66,12 @@ export class Database {
     return this.ambient.scope?.transaction.isOpen ?? false;
   }
 
+  /** The ambient transaction while it is open: the same object in all of its savepoints. */
+  get currentTransaction(): Pick<Transaction, 'whenEnded'> | undefined {
+    const transaction = this.ambient.scope?.transaction;
+    return transaction?.isOpen ? transaction : undefined;
+  }
+
   /** Whether the ambient transaction has taken its connection. */
   get holdsConnection(): boolean {
     return this.ambient.scope?.transaction.holdsConnection ?? false;

@@ -17,6 +17,9 @@ function announcement(): string {
 export class Transaction {
   /** The connection broke during COMMIT, which may or may not have taken effect. */
   isInDoubt = false;
+  private announceEnd!: () => void;
+  /** Resolves once it holds no lock any more, whatever its outcome. */
+  readonly whenEnded = new Promise<void>((resolve) => (this.announceEnd = resolve));
   private begun: Promise<Lease> | undefined;
   private ended = false;
   private announced: string | undefined;
@@ -86,14 +89,16 @@ export class Transaction {
 
   private async end(statement: 'COMMIT' | 'ROLLBACK'): Promise<string | undefined> {
     this.ended = true;
-    const lease = await this.begun;
+    let lease: Lease | undefined;
     try {
+      lease = await this.begun;
       return (await lease?.execute(statement))?.command;
     } catch (error) {
-      this.isInDoubt = statement === 'COMMIT' && error instanceof DatabaseUnavailableError;
+      this.isInDoubt = statement === 'COMMIT' && lease !== undefined && error instanceof DatabaseUnavailableError;
       throw error;
     } finally {
       lease?.release();
+      this.announceEnd();
     }
   }
 }

@@ -106,10 +106,10 @@ describe('starting', () => {
     expect(server.log.map(({ message }) => message)).toContain(`[plugin:${id}] Failed to start: ${error}`);
   });
 
-  it('undoes what a failed start did, and migrates nothing that failed the lint', async () => {
+  it('undoes a failed start with its migrations, and migrates nothing that failed the lint', async () => {
     expect((await admin.get('plugins/throwing/ping')).status).toBe(404);
     expect((await admin.get('_meta/metadata/permissions')).text).not.toContain('throwing');
-    expect(await server.sql('SELECT * FROM plugin_throwing.seed')).toEqual([]);
+    expect(await server.sql("SELECT to_regclass('plugin_throwing.seed') AS found")).toEqual([{ found: null }]);
     expect(await server.sql("SELECT to_regnamespace('plugin_importing') AS found")).toEqual([{ found: null }]);
   });
 

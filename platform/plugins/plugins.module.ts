@@ -1,17 +1,39 @@
 import { Global, Module } from '@nestjs/common';
+import { Background } from '../background/background.js';
 import type { ErpModule } from '../module/erp-module.js';
+import { SecretBox } from './capabilities/settings/secret-box.js';
+import { SettingStore } from './capabilities/settings/setting-store.js';
 import { EndpointTable } from './endpoints/endpoint-table.js';
 import { EndpointsController } from './endpoints/endpoints.controller.js';
+import { DiskPackages } from './lifecycle/disk-packages.js';
+import { Installations } from './lifecycle/installations.js';
+import { Surveyor } from './lifecycle/surveyor.js';
 import { CreatePluginRecords } from './migrations/001-create-plugin-records.js';
+import { CreateInstallations } from './migrations/002-create-installations.js';
+import { Operations } from './operator/operations.js';
+import { PluginsController } from './operator/plugins.controller.js';
+import { Purge } from './operator/purge.js';
 import { PluginHost } from './plugin-host.js';
-import { PluginsController } from './plugins.controller.js';
 import { SEAMS } from './seams/all-seams.js';
 import { PluginDatabases } from './sql/plugin-databases.js';
 
 @Global()
 @Module({
   controllers: [PluginsController, EndpointsController],
-  providers: [EndpointTable, PluginDatabases, PluginHost, ...SEAMS],
+  providers: [
+    Background,
+    DiskPackages,
+    EndpointTable,
+    Installations,
+    Operations,
+    PluginDatabases,
+    PluginHost,
+    Purge,
+    SecretBox,
+    SettingStore,
+    Surveyor,
+    ...SEAMS,
+  ],
   exports: [PluginHost],
 })
 class PluginsModule {}
@@ -20,5 +42,5 @@ export const pluginsModule: ErpModule = {
   name: 'plugins',
   nestModule: PluginsModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreatePluginRecords],
+  migrations: [CreatePluginRecords, CreateInstallations],
 };

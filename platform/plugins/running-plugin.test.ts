@@ -14,17 +14,23 @@ import { PluginDatabases } from './sql/plugin-databases.js';
 
 const database = await useDatabase([pluginsModule], { poolSize: 2 });
 // From the build, because a worker thread cannot run TypeScript.
-const { RunningPlugin } = await import(new URL('../../dist/platform/plugins/running-plugin.js', import.meta.url).href);
+const { PluginSlot } = await import(
+  new URL('../../dist/platform/plugins/lifecycle/plugin-slot.js', import.meta.url).href
+);
 
 const handlers = new Map<string, GuestCallback>();
 
 /** Makes `files.get(path)` call the handler registered for that path, as publishing an event calls its subscribers. */
 const callingBack: Seam = {
   open: (plugin) => ({
-    'endpoints.register': plugin.registrationCall(z.object({ path: z.string() }), ({ path }, handler) => {
-      handlers.set(path, handler);
-      return { close: () => handlers.delete(path) };
-    }),
+    'endpoints.register': plugin.registrationCall(
+      z.object({ path: z.string() }),
+      ({ path }, handler) => {
+        handlers.set(path, handler);
+        return { close: () => handlers.delete(path) };
+      },
+      ({ path }) => path,
+    ),
     'files.get': databaseCall(z.object({ key: z.string() }), async ({ key }) => [
       currentCall().principal.label,
       await handlers.get(key)!(),
@@ -39,7 +45,8 @@ async function start(startBody: string) {
   const prelude = "const { jdbc, files } = context, on = (path, run) => context.endpoints.register('GET', path, run);";
   const files = toPackageFiles(pluginWith('echo', prelude + startBody, { 'db/1.sql': 'CREATE TABLE note (id int)' }));
   const services = { database, databases, seams, settings, log: Log.create('silent') };
-  const running = await RunningPlugin.start({ manifest: readManifest(files), files }, services);
+  const running = new PluginSlot('echo', services);
+  await running.start({ manifest: readManifest(files), files }, async () => {});
   onTestFinished(() => running.stop());
   return running;
 }
@@ -72,9 +79,10 @@ it('can be stopped under a call, and started again', async () => {
   const first = await start(source);
   const underWay = call('slow');
   const stopped = first.stop();
-  expect(handlers.size).toBe(0);
+  await expect(call('slow')).rejects.toThrow('no longer runs');
   expect(await underWay).toBe('done');
   await stopped;
+  expect(handlers.size).toBe(0);
 
   await start(source);
   expect(await call('slow')).toBe('done');

@@ -1,13 +1,12 @@
-import type { Logger } from '../../api/v1/index.js';
 import { runInCall, systemCall } from '../context/call-context.js';
 import type { Log } from '../logging/log.js';
 import type { Database } from '../persistence/database.js';
 import type { Settings } from '../settings/settings.js';
-import { lintModule } from './package/lint.js';
+import { pendingMigrations } from './lifecycle/pending-migrations.js';
+import type { PluginSlot } from './lifecycle/plugin-slot.js';
+import { lintPackage } from './package/lint.js';
 import type { PluginPackage } from './package/load-package.js';
-import { decodeText } from './package/package-files.js';
 import { PluginRegistrations } from './plugin-registrations.js';
-import { ConnectionShare } from './sandbox/connection-share.js';
 import type { HostCalls } from './sandbox/host-call.js';
 import { Sandbox } from './sandbox/sandbox.js';
 import { describeFailure } from './sandbox/stack-mapper.js';
@@ -20,76 +19,108 @@ export interface PluginServices {
   readonly seams: readonly Seam[];
   readonly settings: Settings;
   readonly log: Log;
+  installedIds(): readonly string[];
 }
 
 /** One package from its start to its stop. To run it again, make another. */
 export class RunningPlugin {
-  private readonly registrations = new PluginRegistrations((key, args) => this.invoke(key, args));
+  private readonly registrations = new PluginRegistrations((handler, args) => this.slot.call(handler, args));
   private readonly plugin: SeamPlugin;
   private sandbox: Sandbox | undefined;
 
   private constructor(
-    pluginPackage: PluginPackage,
+    { manifest, files }: PluginPackage,
+    private readonly slot: PluginSlot,
     private readonly services: PluginServices,
   ) {
-    const { id } = pluginPackage.manifest;
     this.plugin = {
-      ...pluginPackage,
-      owner: `plugin:${id}`,
-      log: pluginLog(services.log, id),
-      connections: new ConnectionShare(services.database, services.settings.databasePoolSize),
+      manifest,
+      files,
+      owner: `plugin:${manifest.id}`,
+      log: slot.monitor.log,
+      connections: slot.connections,
+      isVisible: () => slot.gate.visible === this,
+      enter: async () => (await slot.gate.enter()) === this,
+      installedIds: () => services.installedIds(),
+      conceal: (secret) => slot.monitor.conceal(secret),
       own: (registration) => this.registrations.own(registration),
-      registrationCall: (schema, register) => this.registrations.callFor(schema, register),
+      registrationCall: (schema, register, nameOf) => this.registrations.callFor(schema, register, nameOf),
     };
   }
 
-  /** If a step fails, all that the plug-in registered is undone, and the step's error is thrown. */
-  static async start(pluginPackage: PluginPackage, services: PluginServices): Promise<RunningPlugin> {
-    const running = new RunningPlugin(pluginPackage, services);
+  /**
+   * Migrates, starts and runs `record` in one transaction, whose commit makes this the slot's current version. If a
+   * step fails, nothing of it stays, and the step's error is thrown.
+   */
+  static async start(
+    pluginPackage: PluginPackage,
+    slot: PluginSlot,
+    services: PluginServices,
+    record: () => Promise<void>,
+  ): Promise<void> {
+    const running = new RunningPlugin(pluginPackage, slot, services);
+    const source = lintPackage(pluginPackage);
+    let resumeCalls!: () => void;
+    const ended = new Promise<void>((resolve) => (resumeCalls = resolve));
     try {
-      await running.asSystem(() => running.runLifecycle());
-      return running;
+      const steps = () => running.runLifecycle(source, ended).then(record);
+      await running.inOwnTransaction(steps).finally(resumeCalls);
     } catch (error) {
       await running.stop();
       throw error;
     }
   }
 
-  /** New calls are turned away at once, and those under way finish. */
+  handlerNamed(name: string): ((args: unknown[]) => Promise<unknown>) | undefined {
+    const { sandbox } = this;
+    const key = this.registrations.callbackKeyOf(name);
+    return sandbox && key !== undefined ? (args) => sandbox.invoke(key, args) : undefined;
+  }
+
+  /** For a version that no transaction uses any more. */
   async stop(): Promise<void> {
     this.registrations.closeAll();
     const { sandbox } = this;
     if (!sandbox) return;
     try {
       await sandbox.drain();
-      await this.asSystem(() => this.services.database.transactionWithoutRetry(() => sandbox.stop()));
+      await this.inOwnTransaction(() => sandbox.stop());
     } catch (error) {
       this.plugin.log.error(`stop() failed: ${describeFailure(error)}`, error);
     }
   }
 
-  private async runLifecycle(): Promise<void> {
+  private async runLifecycle(source: string, ended: Promise<void>): Promise<void> {
     const { plugin } = this;
-    const { database, databases, seams, settings } = this.services;
-    const { main } = plugin.manifest;
+    const { database, seams, settings } = this.services;
+    const { gate } = this.slot;
+    gate.pin(this);
+    database.afterCommit(() => (gate.current = this));
 
-    const source = decodeText(main, plugin.files.get(main) ?? new Uint8Array());
-    lintModule(main, source);
-    for (const path of await databases.migrate(plugin)) plugin.log.info(`Applied ${path}`);
-
-    const sandbox = (this.sandbox = new Sandbox({
+    await this.migrate(ended);
+    this.sandbox = new Sandbox({
       package: plugin,
       source,
       hostCalls: await this.openSeams(),
       connections: plugin.connections,
       timeLimitMs: settings.pluginTimeLimitMs,
       memoryBytes: settings.pluginMemoryBytes,
-    }));
-    await database.transactionWithoutRetry(async () => {
-      await sandbox.start();
-      this.registrations.refuseFurtherCallbacks();
-      for (const seam of seams) await seam.afterStart?.(plugin);
     });
+    await this.sandbox.start();
+    this.registrations.refuseFurtherCallbacks();
+    for (const seam of seams) await seam.afterStart?.(plugin);
+  }
+
+  // The old code must never meet the new schema. With no new migration, both versions can run side by side.
+  private async migrate(ended: Promise<void>): Promise<void> {
+    const { plugin } = this;
+    const { database, databases, settings } = this.services;
+    const { gate } = this.slot;
+    const mustPause = gate.current !== undefined && (await pendingMigrations(database, plugin)).length > 0;
+    if (mustPause) await gate.pauseUntil(ended);
+    for (const path of await databases.migrate(plugin)) database.afterCommit(() => plugin.log.info(`Applied ${path}`));
+    // PostgreSQL cannot see a deadlock with a caller that holds a lock while it waits at the gate.
+    if (mustPause) await database.query(`SET LOCAL lock_timeout = ${settings.pluginTimeLimitMs}`);
   }
 
   private async openSeams(): Promise<HostCalls> {
@@ -98,18 +129,10 @@ export class RunningPlugin {
     return hostCalls;
   }
 
-  private invoke(key: string, args: unknown[]): Promise<unknown> {
-    return this.services.database.transaction(() => this.sandbox?.invoke(key, args));
+  private inOwnTransaction(work: () => Promise<void>): Promise<void> {
+    const { database } = this.services;
+    return runInCall(systemCall(this.plugin.owner), () =>
+      database.outsideTransaction(() => database.transactionWithoutRetry(work)),
+    );
   }
-
-  private asSystem<Result>(work: () => Promise<Result>): Promise<Result> {
-    return runInCall(systemCall(this.plugin.owner), () => this.services.database.outsideTransaction(work));
-  }
-}
-
-export function pluginLog(log: Log, pluginId: string): Logger {
-  const lines = log.child({ plugin: pluginId });
-  const writeAt = (level: keyof Logger) => (message: string, details?: unknown) =>
-    lines[level](`[plugin:${pluginId}] ${message}`, details);
-  return { debug: writeAt('debug'), info: writeAt('info'), warn: writeAt('warn'), error: writeAt('error') };
 }

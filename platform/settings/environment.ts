@@ -10,6 +10,7 @@ interface Range {
 }
 
 const MEGABYTE = 1024 * 1024;
+const MIN_KEY_LENGTH = 32;
 const HOST_NAME = /^\w([\w.-]*\w)?$/;
 
 /** Reads environment variables as typed values. An empty variable counts as unset. */
@@ -26,6 +27,12 @@ export class Environment {
   secret(name: string): string | undefined {
     this.namesRead.push(name);
     return this.#variables[name] || undefined;
+  }
+
+  key(name: string): string | undefined {
+    const key = this.text(name);
+    if (key === undefined || key.length >= MIN_KEY_LENGTH) return key;
+    throw new Error(`${name} must be at least ${MIN_KEY_LENGTH} random characters.`);
   }
 
   text(name: string): string | undefined {

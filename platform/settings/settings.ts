@@ -31,6 +31,8 @@ export class Settings {
 
   readonly pluginTimeLimitMs = this.read.milliseconds('VIBE_ERP_PLUGIN_TIME_LIMIT_SECONDS', 10, { max: HOUR });
   readonly pluginMemoryBytes = this.read.bytes('VIBE_ERP_PLUGIN_MEMORY_MB', 128, { min: 16, max: 2048 });
+  readonly pluginPrivateNetworks = this.read.networks('VIBE_ERP_PLUGIN_PRIVATE_NETWORKS');
+  readonly secretsKey = this.read.key('VIBE_ERP_SECRETS_KEY');
 
   readonly renderTimeLimitMs = this.read.milliseconds('VIBE_ERP_RENDER_TIME_LIMIT_SECONDS', 60, { max: DAY });
   readonly renderPageLimit = this.read.integer('VIBE_ERP_RENDER_PAGE_LIMIT', 10_000, { min: 1, max: 10_000_000 });

@@ -30,14 +30,16 @@ export class EndpointTable {
   private readonly routesByPlugin = new Map<string, Route[]>();
 
   constructor(openApi: OpenApiPaths) {
-    openApi.contribute(() => [...this.routesByPlugin.values()].flat().map(toOperation));
+    openApi.contribute(() => [...this.routesByPlugin.values()].flat().filter(isVisible).map(toOperation));
   }
 
   add(endpoint: Endpoint): Registration {
     const pluginId = endpoint.plugin.manifest.id;
     const route = toRoute(endpoint);
     const routes = this.routesOf(pluginId);
-    const twin = routes.find((other) => shapeOf(other) === shapeOf(route))?.endpoint;
+    const twin = routes.find(
+      (other) => other.endpoint.plugin === endpoint.plugin && shapeOf(other) === shapeOf(route),
+    )?.endpoint;
     if (twin) throw new ConflictError(`${endpoint.method} ${endpoint.path} is already registered, as ${twin.path}.`);
 
     const update = (changed: Route[]) => void this.routesByPlugin.set(pluginId, changed);
@@ -53,6 +55,7 @@ export class EndpointTable {
       (candidate) =>
         candidate.endpoint.method === method &&
         candidate.segments.length === segments.length &&
+        isVisible(candidate) &&
         segments.every((segment, index) =>
           candidate.names[index] ? segment !== '' : segment === candidate.segments[index],
         ),
@@ -68,6 +71,10 @@ export class EndpointTable {
   private routesOf(pluginId: string): readonly Route[] {
     return this.routesByPlugin.get(pluginId) ?? [];
   }
+}
+
+function isVisible({ endpoint }: Route): boolean {
+  return endpoint.plugin.isVisible();
 }
 
 // Split before it is decoded, so that an encoded slash stays inside its segment.

@@ -19,7 +19,9 @@ export class EndpointsController {
   @PermissionPerRequest()
   @Describe("Call a plug-in's endpoint")
   async call(@Req() request: FastifyRequest, @Body() body: unknown): Promise<Answer> {
-    const { endpoint, params, lastSegment } = this.table.match(request);
+    const found = this.table.match(request);
+    // If the request has waited for an upgrade, the new version's routes and permissions apply.
+    const { endpoint, params, lastSegment } = (await found.endpoint.plugin.enter()) ? found : this.table.match(request);
     requirePermission(endpoint.permission);
 
     const { principal, locale } = currentCall();

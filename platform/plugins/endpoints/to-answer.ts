@@ -31,7 +31,7 @@ export function toAnswer(returned: unknown, filename: string): Answer {
   return new Answer(json, { status, headers: { ...headers, 'content-type': 'application/json; charset=utf-8' } });
 }
 
-function asJsonValue(_key: string, value: unknown): unknown {
+export function asJsonValue(_key: string, value: unknown): unknown {
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
   if (value instanceof Error) return { name: value.name, message: value.message };
   return typeof value === 'bigint' ? String(value) : value;

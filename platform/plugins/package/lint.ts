@@ -1,11 +1,18 @@
 import { parse, type AnyNode, type Program } from 'acorn';
 import { full } from 'acorn-walk';
 import { API_MODULE } from '../guest/protocol.js';
-import { lineAt } from './package-files.js';
-
+import type { PluginPackage } from './load-package.js';
+import { decodeText, lineAt } from './package-files.js';
 
 const MAX_MODULE_LENGTH = 16 * 1024 * 1024;
 const MAX_PROBLEMS_SHOWN = 10;
+
+/** Returns the text of the main module, once it has passed. */
+export function lintPackage({ manifest: { main }, files }: PluginPackage): string {
+  const source = decodeText(main, files.get(main) ?? new Uint8Array());
+  lintModule(main, source);
+  return source;
+}
 
 /**
  * Refuses a main module that imports anything but the API. The sandbox could not load it either; this finds it before

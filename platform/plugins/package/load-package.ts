@@ -28,6 +28,11 @@ export async function loadPackage(location: string): Promise<PluginPackage> {
   return { manifest: readManifest(files), files };
 }
 
+export function unpackPackage(zip: Uint8Array): PluginPackage {
+  const files = readZip(zip);
+  return { manifest: readManifest(files), files };
+}
+
 async function readFiles(location: string): Promise<PackageFiles> {
   const status = await stat(location);
   if (status.isDirectory()) return readFolder(location);

@@ -2,6 +2,7 @@ import semver from 'semver';
 import { isNode, LineCounter, parseDocument, type Document } from 'yaml';
 import { z } from 'zod';
 import { API_VERSION } from '../../../api/v1/index.js';
+import { capabilities } from '../capabilities/declaration.js';
 import { decodeText, type PackageFiles } from './package-files.js';
 
 export const MANIFEST = 'plugin.yml';
@@ -52,6 +53,7 @@ const manifestSchema = z.looseObject(
     name: text('text').optional(),
     description: text('text').optional(),
     requires,
+    capabilities,
     metadata: metadata.optional(),
   },
   'must be a map with id, version, api and main',

@@ -2,7 +2,7 @@
 export type PackageFiles = ReadonlyMap<string, Uint8Array>;
 
 export const MAX_PACKAGE_BYTES = 128 * 1024 * 1024;
-const MAX_PACKAGE_FILES = 5000;
+export const MAX_PACKAGE_FILES = 5000;
 
 // What editors, archivers and package managers leave behind.
 const IGNORED_NAME = /^(\.[^.].*|node_modules|__MACOSX|Thumbs\.db)$/;

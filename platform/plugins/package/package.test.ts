@@ -25,7 +25,13 @@ describe('plugin.yml', () => {
     ['with a byte-order mark and CRLF', `\uFEFF${plain.replaceAll('\n', '\r\n')}`],
     ['as UTF-16', Buffer.from(`\uFEFF${plain}`, 'utf16le')],
   ])('reads the same when saved %s', (_how, content) => {
-    expect(manifestOf(content)).toEqual({ id: 'shop', version: '1.10', api: '^1', main: 'index.js', requires: {} });
+    expect(manifestOf(content)).toMatchObject({
+      id: 'shop',
+      version: '1.10',
+      api: '^1',
+      main: 'index.js',
+      requires: {},
+    });
   });
 
   it.each(['{ base: ^2 }', '[base@^2]', '[{ id: base, version: ^2 }]'])('reads requires: %s', (requires) => {

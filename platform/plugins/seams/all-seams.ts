@@ -3,8 +3,10 @@ import { AuditSeam } from './audit-seam.js';
 import { EndpointsSeam } from './endpoints-seam.js';
 import { EntitiesSeam } from './entities-seam.js';
 import { EventsSeam } from './events-seam.js';
+import { FacadesSeam } from './facades-seam.js';
 import { FilesSeam } from './files-seam.js';
 import { FormsSeam } from './forms-seam.js';
+import { HttpSeam } from './http-seam.js';
 import { JdbcSeam } from './jdbc-seam.js';
 import { JobsSeam } from './jobs-seam.js';
 import { LoggerSeam } from './logger-seam.js';
@@ -14,6 +16,7 @@ import { PermissionCheckSeam } from './permission-check-seam.js';
 import { ReportsSeam } from './reports-seam.js';
 import { ResourcesSeam } from './resources-seam.js';
 import type { Seam } from './seam.js';
+import { SettingsSeam } from './settings-seam.js';
 import { TransactionSeam } from './transaction-seam.js';
 import { WorkflowSeam } from './workflow-seam.js';
 
@@ -28,11 +31,14 @@ export const SEAMS: readonly Type<Seam>[] = [
   FormsSeam,
   WorkflowSeam,
   EndpointsSeam,
+  FacadesSeam,
   FilesSeam,
+  HttpSeam,
   JdbcSeam,
   LoggerSeam,
   PermissionCheckSeam,
   ReportsSeam,
   ResourcesSeam,
+  SettingsSeam,
   TransactionSeam,
 ];

@@ -28,13 +28,17 @@ export class EndpointsSeam implements Seam {
 
   open(plugin: SeamPlugin): HostCalls {
     return {
-      'endpoints.register': plugin.registrationCall(registration, ({ method, path, options }, handler) => {
-        const { permission = callPermissionOf(plugin.manifest.id), summary } = options ?? {};
-        if (!this.metadata.find(PERMISSIONS, permission)) {
-          plugin.log.warn(`${method} ${path} needs the permission '${permission}': declare it in metadata/*.yml.`);
-        }
-        return this.table.add({ plugin, method, path, permission, summary, handler });
-      }),
+      'endpoints.register': plugin.registrationCall(
+        registration,
+        ({ method, path, options }, handler) => {
+          const { permission = callPermissionOf(plugin.manifest.id), summary } = options ?? {};
+          if (!this.metadata.find(PERMISSIONS, permission)) {
+            plugin.log.warn(`${method} ${path} needs the permission '${permission}': declare it in metadata/*.yml.`);
+          }
+          return this.table.add({ plugin, method, path, permission, summary, handler });
+        },
+        ({ method, path }) => `${method} ${path}`,
+      ),
     };
   }
 }

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { ForbiddenError } from '../../../api/v1/index.js';
 import { Events, type StartingBus } from '../../events/events.js';
+import { requireTopic, type TopicUse } from '../capabilities/topics.js';
+import { HandlerGoneError } from '../lifecycle/handler-gone-error.js';
 import { databaseCall, type HostCalls } from '../sandbox/host-call.js';
-import type { Seam, SeamPlugin } from './seam.js';
-
-const RESERVED_PREFIX = 'vibeerp.';
+import type { GuestCallback, Seam, SeamPlugin } from './seam.js';
 
 export const retryOptions = z.strictObject({
   maxAttempts: z.number().optional(),
@@ -30,18 +29,28 @@ export class EventsSeam implements Seam {
     const starting = this.events.forPlugin(plugin);
     this.buses.set(plugin, starting);
     const { bus } = starting;
+    const allowed = (use: TopicUse, topic: string) => {
+      requireTopic(plugin.manifest, plugin.installedIds(), use, topic);
+      return topic;
+    };
     return {
       'eventBus.publish': databaseCall(newEvent, ({ topic, payload, aggregateId }) =>
-        bus.publish({ topic: allowed(plugin, 'publish', topic), payload, aggregateId: aggregateId ?? undefined }),
+        bus.publish({ topic: allowed('publish', topic), payload, aggregateId: aggregateId ?? undefined }),
       ),
-      'eventBus.subscribe': plugin.registrationCall(subscription, ({ topic }, handler) =>
-        bus.subscribe(allowed(plugin, 'subscribe', topic), handler),
+      'eventBus.subscribe': plugin.registrationCall(
+        subscription,
+        ({ topic }, handler) => bus.subscribe(allowed('subscribe', topic), unlessGone(handler)),
+        ({ topic }) => `subscriber ${topic}`,
       ),
-      'eventBus.subscribeAfterCommit': plugin.registrationCall(afterCommit, ({ topic, options }, handler) =>
-        bus.subscribeAfterCommit(allowed(plugin, 'subscribe', topic), handler, options),
+      'eventBus.subscribeAfterCommit': plugin.registrationCall(
+        afterCommit,
+        ({ topic, options }, handler) => bus.subscribeAfterCommit(allowed('subscribe', topic), handler, options),
+        ({ topic, options }) => `after-commit subscriber ${options?.name ?? topic}`,
       ),
-      'eventBus.declare': plugin.registrationCall(declaration, ({ name, schema }) =>
-        bus.declare({ name: allowed(plugin, 'declare', name), schema }),
+      'eventBus.declare': plugin.registrationCall(
+        declaration,
+        ({ name, schema }) => bus.declare({ name: allowed('declare', name), schema }),
+        ({ name }) => `topic ${name}`,
       ),
     };
   }
@@ -51,10 +60,10 @@ export class EventsSeam implements Seam {
   }
 }
 
-/** Every use that a plug-in makes of a topic passes here. */
-function allowed({ owner }: SeamPlugin, use: 'publish' | 'subscribe' | 'declare', topic: string): string {
-  if (use === 'subscribe' || !topic.startsWith(RESERVED_PREFIX)) return topic;
-  throw new ForbiddenError(
-    `${owner} may not ${use} '${topic}': topics under ${RESERVED_PREFIX}* are the server's own.`,
-  );
+/** A publisher must not fail because a subscriber stopped at that very moment. */
+function unlessGone(handler: GuestCallback): GuestCallback {
+  return (event) =>
+    handler(event).catch((error: unknown) => {
+      if (!(error instanceof HandlerGoneError)) throw error;
+    });
 }

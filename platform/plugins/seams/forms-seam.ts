@@ -27,7 +27,7 @@ export class FormsSeam implements Seam {
   ) {}
 
   async open(plugin: SeamPlugin): Promise<HostCalls> {
-    const source = { owner: plugin.owner, name: FORMS.name };
+    const source = { owner: plugin.owner, name: FORMS.name, isVisible: plugin.isVisible };
     plugin.own(this.registry.declare(source, await this.readForms(plugin)));
     return {
       'forms.find': databaseCall(byId, async ({ id }) => (await this.forms.find(id)) ?? null),
@@ -46,7 +46,8 @@ export class FormsSeam implements Seam {
     }
     const ids = declarations.map(({ entry }) => entry.id);
     const missing = listed.find((name) => !ids.includes(name) && filesNamed(plugin, name).length === 0);
-    if (missing) throw new Error(`plugin.yml: metadata.forms lists '${missing}', which is no file or form of the package.`);
+    if (missing)
+      throw new Error(`plugin.yml: metadata.forms lists '${missing}', which is no file or form of the package.`);
     return declarations;
   }
 

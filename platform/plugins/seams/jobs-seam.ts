@@ -27,8 +27,10 @@ export class JobsSeam implements Seam {
     this.started.set(plugin, starting);
     const { jobs } = starting;
     return {
-      'jobs.register': plugin.registrationCall(handler, ({ key, concurrent }, execute) =>
-        jobs.register({ key, concurrent, execute }),
+      'jobs.register': plugin.registrationCall(
+        handler,
+        ({ key, concurrent }, execute) => jobs.register({ key, concurrent, execute }),
+        ({ key }) => `job ${key}`,
       ),
       'jobs.enqueue': databaseCall(newRun, ({ handlerKey, data, options }) => jobs.enqueue(handlerKey, data, options)),
       'jobs.schedule': databaseCall(newSchedule, (schedule) => jobs.schedule(schedule)),

@@ -22,9 +22,9 @@ export class MetadataSeam implements Seam {
   ) {}
 
   open(plugin: SeamPlugin): HostCalls {
-    const { owner, manifest } = plugin;
+    const { owner, manifest, isVisible } = plugin;
     const files = filesIn(plugin.files, 'metadata', /\.ya?ml$/i).map(([path, content]) => ({ path, content }));
-    plugin.own(this.registry.register(owner, files));
+    plugin.own(this.registry.register(owner, files, isVisible));
     this.warnOfUnknownEntities(plugin);
 
     const description = `Call the endpoints of ${manifest.id} that name no permission of their own`;
@@ -33,7 +33,7 @@ export class MetadataSeam implements Seam {
       entry: { key: callPermissionOf(manifest.id), description },
       place: owner,
     };
-    const callPermission = this.registry.declare({ owner, name: 'endpoints' }, [declaration]);
+    const callPermission = this.registry.declare({ owner, name: 'endpoints', isVisible }, [declaration]);
     plugin.own(callPermission);
     this.callPermissions.set(plugin, callPermission);
     return {};

@@ -15,15 +15,25 @@ export interface SeamPlugin extends PluginPackage {
   readonly log: Logger;
   /** Work that takes its connection before it calls the plug-in should `reserve` a place here first. */
   readonly connections: ConnectionShare;
+  /** Whether this version is the one that the caller sees. While two run, registries must show only that one. */
+  readonly isVisible: () => boolean;
+  /** Waits out an upgrade, and fixes the version of the caller's transaction. Resolves to whether it is this one. */
+  enter(): Promise<boolean>;
+  /** The ids of all installed plug-ins, its own too. */
+  installedIds(): readonly string[];
+  /** Keeps a secret out of the plug-in's log lines and errors from now on. */
+  conceal(secret: string): void;
   /** Has `registration` closed when the plug-in stops, or fails to start. */
   own(registration: Registration): void;
   /**
    * The host's side of the guest's `registerCallback`. What `register` throws, the plug-in gets at once. What it
    * returns is closed when the plug-in closes it, or stops.
+   * @param nameOf Names the handler in the plug-in's status, and finds it in the next version.
    */
   registrationCall<Args>(
     schema: z.ZodType<Args>,
     register: (args: Args, callback: GuestCallback) => Registration,
+    nameOf: (args: Args) => string,
   ): HostCall;
 }
 

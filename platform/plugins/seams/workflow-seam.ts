@@ -24,14 +24,17 @@ export class WorkflowSeam implements Seam {
   ) {}
 
   open(plugin: SeamPlugin): HostCalls {
-    const registrant = { owner: plugin.owner, isStarted: false };
+    const registrant = { owner: plugin.owner, isStarted: false, isVisible: plugin.isVisible };
     this.registrants.set(plugin, registrant);
     plugin.own(this.definitions.offer(registrant));
     const { taskHandlers, workflows } = this.service.forRegistrant(registrant);
     // The service checks these requests as it checks those of the HTTP routes, and the engine what a handler returns.
     return {
-      'taskHandlers.register': plugin.registrationCall(registration, ({ key, permission }, execute) =>
-        taskHandlers.register({ key, permission, execute: execute as TaskHandler['execute'] }),
+      'taskHandlers.register': plugin.registrationCall(
+        registration,
+        ({ key, permission }, execute) =>
+          taskHandlers.register({ key, permission, execute: execute as TaskHandler['execute'] }),
+        ({ key }) => `task ${key}`,
       ),
       'workflows.start': databaseCall(z.custom<ProcessStart>(), (request) => workflows.start(request)),
       'workflows.sendMessage': databaseCall(z.custom<WorkflowMessage>(), (message) => workflows.sendMessage(message)),

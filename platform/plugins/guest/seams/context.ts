@@ -3,7 +3,9 @@ import { auditSeams } from './audit.js';
 import { endpoints } from './endpoints.js';
 import { entitySeams } from './entities.js';
 import { eventSeams } from './events.js';
+import { facades } from './facades.js';
 import { files } from './files.js';
+import { http } from './http.js';
 import { jdbc } from './jdbc.js';
 import { jobSeams } from './jobs.js';
 import { logger } from './logger.js';
@@ -11,6 +13,7 @@ import { messageSeams } from './messages.js';
 import { permissionCheck } from './permission-check.js';
 import { reports } from './reports.js';
 import { resources } from './resources.js';
+import { secrets, settings } from './settings.js';
 import { transaction } from './transaction.js';
 import { workflowSeams } from './workflow.js';
 
@@ -19,12 +22,16 @@ export function createContext(plugin: PluginContext['plugin']): PluginContext {
   return {
     plugin,
     endpoints,
+    facades,
     files,
+    http,
     jdbc,
     logger,
     permissionCheck,
     reports,
     resources,
+    secrets,
+    settings,
     transaction,
     ...messageSeams,
     ...auditSeams,
