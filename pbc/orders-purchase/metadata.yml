@@ -2,7 +2,11 @@ entities:
   - name: PurchaseOrder
     table: orders_purchase__order
     label: Purchase order
-    parts: [{ name: lines, table: orders_purchase__line, parent: order_id }]
+    parts:
+      - name: lines
+        table: orders_purchase__line
+        parent: order_id
+        derived: [delivered_quantity, returned_quantity, invoiced_quantity, invoiced_net, invoiced_tax]
   - name: Receipt
     table: orders_purchase__delivery
     description: A receipt for a purchase order, or a return.

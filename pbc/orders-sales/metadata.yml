@@ -2,7 +2,11 @@ entities:
   - name: SalesOrder
     table: orders_sales__order
     label: Sales order
-    parts: [{ name: lines, table: orders_sales__line, parent: order_id }]
+    parts:
+      - name: lines
+        table: orders_sales__line
+        parent: order_id
+        derived: [delivered_quantity, returned_quantity, invoiced_quantity, invoiced_net, invoiced_tax]
   - name: Shipment
     table: orders_sales__delivery
     description: A shipment for a sales order, or a return.

@@ -204,6 +204,17 @@ describe('shipping', () => {
   });
 });
 
+it("has its terms and states in the audit trail, and leaves its lines' progress to the documents", async () => {
+  const sale = await confirmed('sales', [line(2, '1.50')]);
+  await sale.do('ship', MAIN);
+  expect((await admin.get(`audit/entries?recordId=${sale.id}`)).body).toMatchObject([
+    { before: { status: 'CONFIRMED' }, after: { status: 'SHIPPED' } },
+    { before: { status: 'DRAFT' }, after: { status: 'CONFIRMED' } },
+    { part: 'lines', action: 'create', after: { quantity: '2', unitPrice: '1.50' } },
+    { part: null, action: 'create', after: { total: '3.00' } },
+  ]);
+});
+
 describe('undoing', () => {
   it('takes goods back at what they cost, and credits only what was invoiced', async () => {
     const itemCode = await stocked(10, '2.00');

@@ -17,13 +17,15 @@ interface TriggerPlan {
   readonly secretPattern: string;
   /** Field names by column. */
   readonly fields: Readonly<Record<string, string>>;
+  /** The columns that stay out of the trail, as the text of a PostgreSQL array. */
+  readonly omitted: string;
   /** Columns kept as text, which a JSON reader would otherwise round to floats. */
   readonly decimals: readonly string[];
 }
 
 interface Table {
   readonly name: string;
-  readonly columns: readonly { readonly name: string; readonly isDecimal: boolean }[];
+  readonly columns: readonly { readonly name: string; readonly isDecimal: boolean; readonly isGenerated: boolean }[];
   readonly primaryKey: string | null;
   /** The plan of the trigger that it has now. */
   readonly installed: string | null;
@@ -31,8 +33,9 @@ interface Table {
 
 const TABLES = `
   SELECT relname AS name,
-    (SELECT json_agg(json_build_object('name', attname, 'isDecimal', atttypid = 'numeric'::regtype) ORDER BY attnum)
-     FROM pg_attribute WHERE attrelid = class.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = '') AS columns,
+    (SELECT json_agg(json_build_object('name', attname, 'isDecimal', atttypid = 'numeric'::regtype,
+                                       'isGenerated', attgenerated <> '') ORDER BY attnum)
+     FROM pg_attribute WHERE attrelid = class.oid AND attnum > 0 AND NOT attisdropped) AS columns,
     (SELECT attname FROM pg_index JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0]
      WHERE indrelid = class.oid AND indisprimary) AS "primaryKey",
     (SELECT convert_from(rtrim(tgargs, '\\x00'), 'UTF8') FROM pg_trigger
@@ -54,7 +57,9 @@ export class AuditTriggers implements OnModuleInit {
     return this.database.transaction(async () => {
       await this.database.query(`SELECT pg_advisory_xact_lock(hashtextextended('audit__triggers', 0))`);
       const tables = await this.database.query<Table>(TABLES);
-      const audited = this.registry.list(ENTITIES).filter(({ owner, audit }) => owner.startsWith('core:') && audit !== false);
+      const audited = this.registry
+        .list(ENTITIES)
+        .filter(({ owner, audit }) => owner.startsWith('core:') && audit !== false);
       const plans = new Map(audited.flatMap((entity) => plansFor(entity, tables)));
       for (const table of tables) await this.install(table, plans.get(table.name));
     });
@@ -75,17 +80,21 @@ export class AuditTriggers implements OnModuleInit {
 }
 
 function plansFor(entity: EntityEntry, tables: readonly Table[]): [table: string, TriggerPlan][] {
-  const planFor = (name: string, part?: { name: string; parent: string }): [string, TriggerPlan] => {
+  const planFor = (name: string, part?: NonNullable<EntityEntry['parts']>[number]): [string, TriggerPlan] => {
     const { columns = [], primaryKey } = tables.find((table) => table.name === name) ?? {};
     const idColumn = part?.parent ?? primaryKey;
     if (!idColumn || !columns.some((column) => column.name === idColumn)) {
       throw new Error(`The entity ${entity.name} needs a table ${name} with ${part?.parent ?? 'a primary key'}.`);
     }
-    const kept = columns.filter((column) => !BOOKKEEPING_COLUMNS.has(column.name));
+    const leftOut = columns.filter(
+      (column) => column.isGenerated || BOOKKEEPING_COLUMNS.has(column.name) || part?.derived?.includes(column.name),
+    );
+    const omitted = `{${leftOut.map((column) => JSON.stringify(column.name)).join(',')}}`;
+    const kept = columns.filter((column) => !leftOut.includes(column));
     const fields = Object.fromEntries(kept.map((column) => [column.name, camelCase(column.name)]));
     const decimals = kept.filter(({ isDecimal }) => isDecimal).map((column) => column.name);
     const secretPattern = secretPatternOf(entity);
-    return [name, { entity: entity.name, part: part?.name, idColumn, secretPattern, fields, decimals }];
+    return [name, { entity: entity.name, part: part?.name, idColumn, secretPattern, fields, omitted, decimals }];
   };
   const { table, parts = [] } = entity;
   return table ? [planFor(table), ...parts.map((part) => planFor(part.table, part))] : [];

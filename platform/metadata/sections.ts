@@ -25,8 +25,13 @@ const entity = z.object({
   audit: yesOrNo.optional(),
   /** Fields whose values the audit trail hides, besides those named like secrets. */
   secrets: z.array(required.regex(/^\w+$/, 'must be the name of a field')).optional(),
-  /** Tables whose rows belong to a record, such as an order's lines. `parent` is the column with the record's id. */
-  parts: z.array(z.object({ name: required, table: required, parent: required })).optional(),
+  /**
+   * Tables whose rows belong to a record, such as an order's lines. `parent` is the column with the record's id, and
+   * `derived` are columns that only add up other documents, and so stay out of the audit trail.
+   */
+  parts: z
+    .array(z.object({ name: required, table: required, parent: required, derived: z.array(required).optional() }))
+    .optional(),
 });
 
 const permission = z.object({ key: permissionKey, description: optionalProse });

@@ -28,53 +28,55 @@ const TABLE = `
 
 // Each custom field counts as a field of its own, so that changing one does not show them all.
 const FIELDS = `
-  CREATE FUNCTION audit__fields(state jsonb) RETURNS TABLE (field text, value jsonb) LANGUAGE sql IMMUTABLE AS $$
-    SELECT key, value FROM jsonb_each(state)
-    WHERE value <> 'null' AND NOT (key = 'ext' AND jsonb_typeof(value) = 'object')
-    UNION ALL
-    SELECT 'ext.' || key, value FROM jsonb_each(CASE jsonb_typeof(state->'ext') WHEN 'object' THEN state->'ext' END)
+  CREATE FUNCTION audit__fields(state jsonb) RETURNS jsonb LANGUAGE plpgsql IMMUTABLE AS $$
+  BEGIN
+    IF jsonb_typeof(state->'ext') IS DISTINCT FROM 'object' THEN RETURN coalesce(state, '{}'); END IF;
+    IF state->'ext' = '{}' THEN RETURN state - 'ext'; END IF;
+    RETURN (state - 'ext') || (SELECT jsonb_object_agg('ext.' || key, value) FROM jsonb_each(state->'ext'));
+  END $$;
+
+  CREATE FUNCTION audit__shown(value jsonb, is_secret boolean, is_decimal boolean) RETURNS jsonb LANGUAGE sql STABLE AS $$
+    SELECT CASE WHEN is_secret THEN '"[hidden]"' WHEN is_decimal THEN to_jsonb(value #>> '{}') ELSE value END
   $$`;
 
+// It runs for every row that is written, so it is one statement with no join, and looks only at the fields that differ.
 const APPEND = `
   CREATE FUNCTION audit__append(
     entity text, record_id text, part text, part_id text, old_state jsonb, new_state jsonb, secret_pattern text,
-    actor text, correlation_id text
+    actor text, correlation_id text, field_names jsonb DEFAULT '{}', decimals jsonb DEFAULT '[]'
   ) RETURNS void LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan AS $$
+  DECLARE
+    was jsonb := audit__fields(old_state);
+    becomes jsonb := audit__fields(new_state);
   BEGIN
     INSERT INTO audit__entry (actor, correlation_id, entity, record_id, part, part_id, action, before, after)
     SELECT actor, correlation_id, entity, record_id, part, part_id,
       CASE WHEN old_state IS NULL THEN 'create' WHEN new_state IS NULL THEN 'delete' ELSE 'update' END,
-      jsonb_object_agg(field, CASE WHEN field ~* secret_pattern THEN '"[hidden]"' ELSE was.value END)
+      jsonb_object_agg(field, audit__shown(was->name, field ~* secret_pattern, decimals ? name))
         FILTER (WHERE old_state IS NOT NULL),
-      jsonb_object_agg(field, CASE WHEN field ~* secret_pattern THEN '"[hidden]"' ELSE becomes.value END)
+      jsonb_object_agg(field, audit__shown(becomes->name, field ~* secret_pattern, decimals ? name))
         FILTER (WHERE new_state IS NOT NULL)
-    FROM audit__fields(old_state) was FULL JOIN audit__fields(new_state) becomes USING (field)
-    WHERE was.value IS DISTINCT FROM becomes.value
+    FROM (SELECT name, coalesce(field_names->>name, name) AS field FROM jsonb_object_keys(was || becomes) name) fields
+    WHERE coalesce(was->name, 'null') <> coalesce(becomes->name, 'null')
     HAVING count(*) > 0 OR old_state IS NULL OR new_state IS NULL;
   END $$`;
 
 // Its one argument is a TriggerPlan: see audit-triggers.ts.
 const TRIGGER = `
-  CREATE FUNCTION audit__state(stored jsonb, plan jsonb) RETURNS jsonb LANGUAGE plpgsql IMMUTABLE STRICT
-  SET plan_cache_mode = force_generic_plan AS $$
-  BEGIN
-    RETURN (
-      SELECT coalesce(jsonb_object_agg(field, CASE WHEN plan->'decimals' ? name THEN to_jsonb(stored->>name) ELSE stored->name END), '{}')
-      FROM jsonb_each_text(plan->'fields') AS columns (name, field));
-  END $$;
-
   CREATE FUNCTION audit__row_changed() RETURNS trigger LANGUAGE plpgsql AS $$
   DECLARE
     plan jsonb := TG_ARGV[0];
+    omitted text[] := plan->>'omitted';
     old_row jsonb := to_jsonb(OLD);
     new_row jsonb := to_jsonb(NEW);
     known jsonb := coalesce(new_row, old_row);
   BEGIN
+    IF old_row - omitted = new_row - omitted THEN RETURN NULL; END IF;
     PERFORM audit__append(
       plan->>'entity', known->>(plan->>'idColumn'), plan->>'part', CASE WHEN plan ? 'part' THEN known->>'id' END,
-      audit__state(old_row, plan), audit__state(new_row, plan), plan->>'secretPattern',
+      old_row - omitted, new_row - omitted, plan->>'secretPattern',
       coalesce(nullif(current_setting('vibe_erp.actor', true), ''), 'system:database'),
-      nullif(current_setting('vibe_erp.correlation_id', true), ''));
+      nullif(current_setting('vibe_erp.correlation_id', true), ''), plan->'fields', plan->'decimals');
     RETURN NULL;
   END $$;
 

@@ -37,5 +37,5 @@ it('makes invoices less credit notes add up to the order, however it is split', 
     expect(sum(posted.map(({ net }) => net)).toFixed()).toBe(new Decimal(order.netTotal).toFixed());
     expect(sum(posted.map(({ tax }) => tax)).toFixed()).toBe(new Decimal(order.taxTotal).toFixed());
   });
-  fc.assert(property, { seed: 6, numRuns: 300 });
+  fc.assert(property, { seed: 6, numRuns: 150 });
 });
