@@ -201,6 +201,12 @@ describe('locations', () => {
     expect(await refusal(stock.issue(item, 2, { locationCode: 'A' }))).toMatch(/^409 .* 1 on hand/);
   });
 
+  it('take only declared custom fields', async () => {
+    expect(await refusal(admin.post('inventory/locations', { code: 'EXT', name: 'Ext', ext: { aisle: 1 } }))).toBe(
+      "400 ext contains undeclared key(s) for 'Location': [aisle]",
+    );
+  });
+
   it('are archived only when empty, and then take no stock', async () => {
     const { id, code: locationCode } = await done(admin.post('inventory/locations', { code: 'OLD', name: 'Old shed' }));
     expect((await admin.post('inventory/locations', { code: 'OLD', name: 'Again' })).status).toBe(409);

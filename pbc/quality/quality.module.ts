@@ -7,13 +7,22 @@ import { InspectionsController } from './inspections/inspections.controller.js';
 import { InspectionLock } from './inspections/lock-inspection.js';
 import { INSPECTION_SERIES, InspectionOpener } from './inspections/open-inspection.js';
 import { RejectedStock } from './inspections/rejected-stock.js';
+import { HoldingSettler } from './inspections/settle-holdings.js';
 import { CreateInspections } from './migrations/001-create-inspections.js';
 import { PlansController } from './plans/plans.controller.js';
 import { Plans } from './plans/plans.js';
 
 @Module({
   controllers: [InspectionsController, PlansController],
-  providers: [InspectionDecisions, InspectionLock, InspectionOpener, Plans, RejectedStock, StockFollower],
+  providers: [
+    HoldingSettler,
+    InspectionDecisions,
+    InspectionLock,
+    InspectionOpener,
+    Plans,
+    RejectedStock,
+    StockFollower,
+  ],
 })
 class QualityModule implements OnModuleInit {
   constructor(private readonly company: CompanyFacade) {}

@@ -76,6 +76,19 @@ describe('rejected stock', () => {
     expect(await stock.balances(inspection.itemCode)).toEqual({ MAIN: [7, '14.00'], QUARANTINE: [4, '8.00'] });
   });
 
+  it('is no longer held once it has left past its inspection, after all that no inspection holds', async () => {
+    const inspection = await pending();
+    const { itemCode } = inspection;
+    const locationCode = 'QUARANTINE';
+    await done(act(inspection, 'reject', { quantity: 5 }));
+    await done(stock.receive(itemCode, 4, 2, { locationCode }));
+    await done(stock.issue(itemCode, 5, { locationCode, reason: 'SCRAP' }));
+    await done(admin.post('inventory/releases', { itemCode, locationCode, toLocationCode: 'MAIN', quantity: 3 }));
+    expect(await inspectionsOf(itemCode)).toMatchObject([
+      { scrappedQuantity: 1, releasedQuantity: 3, heldQuantity: 1 },
+    ]);
+  });
+
   it('cannot be shipped', async () => {
     const inspection = await pending();
     await done(act(inspection, 'reject'));

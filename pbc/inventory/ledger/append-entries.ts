@@ -1,4 +1,4 @@
-import { findCall } from '../../../platform/context/call-context.js';
+import { currentCall } from '../../../platform/context/call-context.js';
 import { toMoney, type Decimal } from '../../../platform/decimal/index.js';
 import type { Database } from '../../../platform/persistence/database.js';
 import type { Movement } from '../valuation/movement.js';
@@ -73,7 +73,7 @@ export async function appendEntries(database: Database, entries: Entries, stock:
     head.postingId,
     head.date,
     head.note,
-    findCall()?.principal.label ?? 'system:inventory',
+    currentCall().principal.label,
     head.reference?.type,
     head.reference?.code,
     ...tables.map((rows) => JSON.stringify(rows)),

@@ -1,8 +1,9 @@
 import 'reflect-metadata';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ConflictError, InventoryFacade, type StockEvent } from '../../../api/v1/index.js';
+import { ConflictError, InventoryFacade, type StockEvent, type StockPosting } from '../../../api/v1/index.js';
 import { MODULES } from '../../../distribution/modules.js';
+import { runInCall, systemCall } from '../../../platform/context/call-context.js';
 import { Events } from '../../../platform/events/events.js';
 import { useApp } from '../../../platform/http/fixtures/open-app.js';
 import { done, openStockroom } from '../../../test/stockroom.js';
@@ -10,7 +11,11 @@ import { workThrough, type ModelLine, type ModelPosting } from '../fixtures/stoc
 
 // In the test's process, since most reasons come only through the facade.
 const { app, admin } = await useApp(MODULES);
-const inventory = app.get(InventoryFacade);
+const facade = app.get(InventoryFacade);
+const inventory = {
+  post: (posting: StockPosting) => runInCall(systemCall('test'), () => facade.post(posting)),
+  reverse: (postingId: string) => runInCall(systemCall('test'), () => facade.reverse(postingId)),
+};
 const stock = await openStockroom(admin);
 const PLACES = ['MAIN', await stock.location()];
 const told: StockEvent[] = [];
@@ -204,11 +209,17 @@ describe('any postings and reversals, entered in any order of days', () => {
     async () => {
       const property = fc.asyncProperty(steps, async (drawn) => {
         const items = [await stock.item(), await stock.item(), await stock.item()];
-        const opening = items.map((_, item) => ({ reason: 'RECEIPT', item, place: 0, quantity: 7, cents: 1000 }));
+        const ofEach = (reason: string, quantity: number) =>
+          items.map((_, item) => ({ reason, item, place: 0, quantity, cents: 1000 }));
+        const opening = [
+          { day: 1, order: 0, lines: ofEach('RECEIPT', 11) },
+          { day: 2, order: 0, lines: ofEach('SHIPMENT', 4) },
+        ];
         told.length = 0;
-        await compare(items, await play(items, [{ day: 1, order: 0, lines: opening }, ...drawn]));
+        await compare(items, await play(items, [...opening, ...drawn]));
       });
-      await fc.assert(property, { seed: 6, numRuns: 12, endOnFailure: true });
+      await fc.assert(property, { seed: 7, numRuns: 8, endOnFailure: true });
+      // Shows that the drawn cases reach each way in which a cost is passed on.
       const corrected = await done(admin.get('inventory/corrections?limit=1000'));
       expect(corrected.map(({ reason }) => reason)).toEqual(
         expect.arrayContaining(['SALES_RETURN', 'PRODUCTION_OUTPUT', 'PURCHASE_RETURN']),

@@ -4,7 +4,7 @@ import { Events } from '../../../platform/events/events.js';
 import { Records } from '../../../platform/records/index.js';
 import { INSPECTIONS } from './inspection-shapes.js';
 import { InspectionOpener } from './open-inspection.js';
-import { RejectedStock } from './rejected-stock.js';
+import { HoldingSettler } from './settle-holdings.js';
 
 /** Keeps inspections in step with the stock ledger, so that no other module needs to know of them. */
 @Injectable()
@@ -12,7 +12,7 @@ export class StockFollower {
   constructor(
     private readonly records: Records,
     private readonly opener: InspectionOpener,
-    private readonly rejectedStock: RejectedStock,
+    private readonly settler: HoldingSettler,
     events: Events,
   ) {
     events.forOwner('core:quality').subscribe(STOCK_MOVED, ({ payload }) => this.follow(payload.changes));
@@ -21,9 +21,7 @@ export class StockFollower {
   private async follow(movements: readonly StockMovement[]): Promise<void> {
     await this.opener.openAsPlanned(movements);
     await this.cancelInspectionsOf(movements.flatMap(({ reversalOf }) => reversalOf ?? []));
-    for (const movement of movements) {
-      if (movement.reason === 'PURCHASE_RETURN' && !movement.reversalOf) await this.rejectedStock.noteReturn(movement);
-    }
+    await this.settler.settle(movements);
   }
 
   private async cancelInspectionsOf(reversedIds: readonly string[]): Promise<void> {

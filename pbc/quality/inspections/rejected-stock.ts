@@ -1,16 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { ConflictError, InventoryFacade, message, type StockMove, type StockMovement } from '../../../api/v1/index.js';
+import { ConflictError, InventoryFacade, message, type StockMove } from '../../../api/v1/index.js';
 import { Decimal } from '../../../platform/decimal/index.js';
-import { Database } from '../../../platform/persistence/database.js';
 import { Records } from '../../../platform/records/index.js';
 import { INSPECTIONS, type Disposal, type Inspection, type Release } from './inspection-shapes.js';
 import { InspectionLock, type LockedInspection } from './lock-inspection.js';
 
-/** The three ways out of quarantine for what an inspection has rejected. */
+/** Releases or scraps what an inspection holds in quarantine. */
 @Injectable()
 export class RejectedStock {
   constructor(
-    private readonly database: Database,
     private readonly records: Records,
     private readonly inventory: InventoryFacade,
     private readonly lock: InspectionLock,
@@ -31,24 +29,6 @@ export class RejectedStock {
     return this.records.save(INSPECTIONS, locked.inspection, {
       scrappedQuantity: moved.plus(locked.exact.scrappedQuantity),
     });
-  }
-
-  /** What a purchase order sends back from quarantine is no longer held by its inspections, the oldest first. */
-  async noteReturn({ reference, itemCode, locationCode, quantity }: StockMovement): Promise<void> {
-    await this.database.query(
-      `WITH holding AS (
-         SELECT id, held_quantity, created_at FROM quality__inspection
-         WHERE (source_type, source_code, item_code, quarantine_location_code) = ($1, $2, $3, $4) AND held_quantity > 0
-         ORDER BY id FOR NO KEY UPDATE
-       ), shares AS (
-         SELECT id, least(held_quantity, abs($5::numeric) + held_quantity - sum(held_quantity) OVER (ORDER BY created_at, id)) AS share
-         FROM holding
-       )
-       UPDATE quality__inspection inspection
-       SET returned_quantity = returned_quantity + share, version = version + 1, updated_at = now()
-       FROM shares WHERE shares.id = inspection.id AND share > 0`,
-      [reference?.type, reference?.code, itemCode, locationCode, quantity],
-    );
   }
 
   private async takeOut(

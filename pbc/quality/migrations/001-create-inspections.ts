@@ -45,6 +45,7 @@ const INSPECTIONS = `
   CREATE UNIQUE INDEX ON quality__inspection (movement_id) WHERE status = 'PENDING';
   CREATE INDEX ON quality__inspection (movement_id);
   CREATE INDEX ON quality__inspection (source_code);
+  CREATE INDEX ON quality__inspection (item_code) WHERE held_quantity > 0;
   CREATE INDEX ON quality__inspection (created_at, code)`;
 
 export class CreateInspections implements Migration {

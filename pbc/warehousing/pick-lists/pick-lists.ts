@@ -1,4 +1,4 @@
-import { Injectable, Optional } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { ConflictError, InventoryFacade, message, SalesOrdersFacade } from '../../../api/v1/index.js';
 import { invalidFields } from '../../../platform/http/index.js';
 import { Database } from '../../../platform/persistence/database.js';
@@ -14,7 +14,7 @@ export class PickLists {
     private readonly database: Database,
     private readonly records: Records,
     private readonly inventory: InventoryFacade,
-    @Optional() private readonly salesOrders: SalesOrdersFacade,
+    private readonly salesOrders: SalesOrdersFacade,
     private readonly checks: DocumentChecks,
     private readonly documents: StockDocuments,
   ) {}
