@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { pluginWith } from '../../platform/plugins/fixtures/test-plugins.js';
 import { useServer } from '../../test/server.js';
@@ -15,6 +14,8 @@ const creditCheck = pluginWith(
 const server = await useServer({ plugins: { 'credit-check': creditCheck } });
 const { admin } = server;
 const books = new Books(server);
+
+const NO_SUCH_ID = '00000000-0000-4000-8000-000000000000';
 
 const times = <Result>(count: number, call: (index: number) => Promise<Result>) =>
   Promise.all(Array.from({ length: count }, (_, index) => call(index)));
@@ -126,7 +127,7 @@ describe('a payment', () => {
     expect(await books.bookedFor(bill)).toEqual({ 1000: '-70.00', 1010: '-50.00', 1300: '20.00', 6200: '100.00' });
   });
 
-  it.each([{ amount: 0 }, { amount: '-1' }, { amount: '0.001' }, { invoiceId: randomUUID() }, { accountCode: '1100' }])(
+  it.each([{ amount: 0 }, { amount: '-1' }, { amount: '0.001' }, { invoiceId: NO_SUCH_ID }, { accountCode: '1100' }])(
     'is refused with %j',
     async (fault) => {
       const invoice = await books.invoice([line('10')]);
@@ -180,6 +181,13 @@ describe('a credit note', () => {
     await books.post(`finance/invoices/${first.id}/cancel`);
     expect(await books.reread(invoice)).toMatchObject({ status: 'OPEN', openAmount: '100.00' });
     expect((await credit('100')).status).toBe(201);
+  });
+
+  it('takes the tax and the account of what it credits, unless told otherwise', async () => {
+    const bill = await books.invoice([{ ...line('100', 20), accountCode: '6200' }], { kind: 'BILL' });
+    const lines = [{ description: 'Rebate', quantity: 1, unitPrice: 10 }];
+    await books.post(`finance/invoices/${bill.id}/credit`, { lines });
+    expect(await books.bookedFor(bill)).toEqual({ 1300: '18.00', 2000: '-108.00', 6200: '90.00' });
   });
 
   it("can be set against its partner's invoice only, with the difference in rates booked", async () => {

@@ -70,6 +70,7 @@ describe('the statements', () => {
       expect(body.map(({ balance }) => balance)).toEqual(balances.slice(offset, offset + 2));
       expect(headers.get('x-total-count')).toBe('5');
     }
+    expect(await books.get(`${ledger}&debit=8`)).toMatchObject([{ balance: '14.00' }]);
     const rows = (await admin.get(`${ledger}&format=csv`)).text.trim().split(/\r?\n/);
     expect(rows.slice(1).map((row) => row.split(',').at(-1))).toEqual(balances);
     expect((await admin.get('finance/ledger?accountCode=9999')).status).toBe(400);
@@ -111,21 +112,26 @@ describe('a manual entry', () => {
 
 describe('the database', () => {
   it.each([
-    [`UPDATE finance__entry SET date = date + 1`, /never changes/],
-    [`UPDATE finance__entry_line SET debit = credit, credit = debit`, /never changes/],
-    [`DELETE FROM finance__entry_line`, /never changes/],
-    [`TRUNCATE finance__entry CASCADE`, /never changes/],
-    [`UPDATE finance__day_total SET debit = 0`, /never changes/],
-    [rawEntry(4), /must come together, and balance/],
-    [rawEntry(5, '9999'), /foreign key/],
-    [`INSERT INTO finance__entry (date, source_type, total, line_count) VALUES (now(), 'Manual', 5, 2)`, /its lines/],
+    ['a changed entry', `UPDATE finance__entry SET date = date + 1`, /never changes/],
+    ['a changed line', `UPDATE finance__entry_line SET debit = credit, credit = debit`, /never changes/],
+    ['a deleted line', `DELETE FROM finance__entry_line`, /never changes/],
+    ['an emptied journal', `TRUNCATE finance__entry CASCADE`, /never changes/],
+    ['a changed total', `UPDATE finance__day_total SET debit = 0`, /never changes/],
+    ['an entry that does not balance', rawEntry(4), /must come together, and balance/],
+    ['an unknown account', rawEntry(5, '9999'), /foreign key/],
     [
+      'an entry with no lines',
+      `INSERT INTO finance__entry (date, source_type, total, line_count) VALUES (now(), 'Manual', 5, 2)`,
+      /its lines/,
+    ],
+    [
+      'balanced lines added later',
       `INSERT INTO finance__entry_line
        SELECT entry_number, position + 2, date, account_code, role, description, debit, credit
        FROM finance__entry_line WHERE entry_number = 1`,
       /must come together, and balance/,
     ],
-  ])('refuses %s', async (statement, problem) => {
+  ])('refuses %s', async (_what, statement, problem) => {
     await expect(server.sql(statement)).rejects.toThrow(problem);
   });
 

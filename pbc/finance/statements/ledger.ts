@@ -52,6 +52,7 @@ export const LEDGER: ListDefinition<LedgerRow> = {
     partnerCode: 'entry.partner_code',
     description: 'coalesce(record.description, entry.description)',
   },
+  search: ['sourceCode', 'partnerCode', 'description'],
   order: 'date,entryNumber,position',
 };
 
@@ -64,6 +65,9 @@ const DAYS_OF_PAGE = `
   FROM (
     SELECT date, sum(line_count) AS lines, sum(sum(line_count)) OVER (ORDER BY date) AS through
     FROM finance__day_total WHERE account_code = $1 AND date BETWEEN $2 AND $3 GROUP BY date) days`;
+
+/** With any other, the days' line counts say nothing of the page, and the whole period is read. */
+const PLAIN_PARAMETERS = ['accountCode', 'from', 'to', 'limit', 'offset'];
 
 interface DaysOfPage {
   readonly total: string;
@@ -81,14 +85,15 @@ export class Ledger {
     private readonly lists: Lists,
   ) {}
 
-  async answer(query: LedgerQuery, paging: PageRequest, { format }: ListRequest): Promise<Page<LedgerRow> | Answer> {
+  async answer(query: LedgerQuery, paging: PageRequest, request: ListRequest): Promise<Page<LedgerRow> | Answer> {
     const { accountCode } = query;
     if ((await this.chart.find([accountCode])).length === 0) {
       const problem = message('finance.account.unknown', { code: accountCode });
       throw invalidFields([{ field: 'accountCode', message: problem }]);
     }
     const params = [accountCode, ...endsOf(query)];
-    if (format && format !== 'json') return this.lists.answer(LEDGER, { format }, { params });
+    const isPlainPage = Object.keys(request).every((name) => PLAIN_PARAMETERS.includes(name));
+    if (!isPlainPage) return this.lists.answer(LEDGER, request, { params });
     const [days] = await this.database.query<DaysOfPage>(DAYS_OF_PAGE, [...params, paging.offset, paging.limit]);
     if (!days?.first) return new Page([], Number(days?.total), paging);
     const window = { limit: String(paging.limit), offset: days.skipped };
