@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { measureBooks } from './books.js';
 import { TABLE_HEAD, tableRow, type Figure } from './figures.js';
 import { measureBurst } from './measures/burst.js';
 import { measureCold } from './measures/cold.js';
@@ -22,7 +23,11 @@ const MEASURES = new Map<string, (folder: string) => Promise<Figure[]>>([
   ['main-job', measureMainJob],
   ['start', measureStart],
   ['orders', measureOrders],
+  ['books', measureBooks],
 ]);
+
+/** These add more than a minute. */
+const ONLY_WHEN_NAMED = ['orders', 'books'];
 
 /** A measure that cannot be taken counts as failed, and the others still run. */
 async function take(name: string, folder: string): Promise<Figure[]> {
@@ -54,4 +59,5 @@ async function main(names: readonly string[]): Promise<number> {
 }
 
 const chosen = process.argv.slice(2);
-process.exitCode = await main(chosen.length > 0 ? chosen : [...MEASURES.keys()]);
+const usual = [...MEASURES.keys()].filter((name) => !ONLY_WHEN_NAMED.includes(name));
+process.exitCode = await main(chosen.length > 0 ? chosen : usual);

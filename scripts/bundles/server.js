@@ -34,7 +34,7 @@ const sharedModules = (dist) => ({
 export function bundleServer(root, serveCommand) {
   const dist = path.join(root, 'dist');
   const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
-  const inDist = new RegExp(`^${dist.replace(/[^\w/]/g, '\\$&')}.*\\.js$`);
+  const inDist = new RegExp(`^${dist.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}.*\\.js$`);
   return bundle(root, 'server', {
     stdin: {
       contents: withOwnUrl(serveCommand, 'distribution/cli/serve.js'),
