@@ -1,6 +1,6 @@
-import { describe, expect, it } from 'vitest';
-import { readPdf } from '../test/pdf-text.js';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { useServer } from '../test/server.js';
+import { readPdf } from '../testing/index.js';
 
 const server = await useServer({ referencePlugin: true });
 const { admin } = server;
@@ -173,5 +173,90 @@ describe('processes', () => {
     expect((await admin.get('production/work-orders')).body).toMatchObject([
       { code: 'WO-FROM-PRINTINGSHOP-Q-7', outputItemCode: 'BOOK-1', outputQuantity: 500, status: 'DRAFT' },
     ]);
+  });
+});
+
+describe('a quote with lines', () => {
+  const lines = [
+    { description: 'Cover', plateCode: 'COVER', quantity: 2500, unitPrice: '0.1234' },
+    { description: 'Trim', quantity: '1', unitPrice: 1.005 },
+  ];
+  const quoteOf = (code) => ({ code, customerName: 'Acme Books', itemCode: 'CATALOGUE', quantity: 2500, lines });
+  const createQuote = (code, changes = {}) => admin.post(`${SHOP}/quotes`, { ...quoteOf(code), ...changes });
+  const submit = (id) => admin.post(`${SHOP}/quotes/${id}/submit`);
+  const getQuote = async (id) => (await admin.get(`${SHOP}/quotes/${id}`)).body;
+  const workOrdersFor = async (code) =>
+    (await admin.get('production/work-orders')).body.filter((order) => order.code === `WO-FROM-PRINTINGSHOP-${code}`);
+
+  async function review({ processInstanceId }, variables, reviewer = admin) {
+    const task = (await reviewer.get('workflow/tasks')).body.find(
+      (each) => each.processInstanceId === processInstanceId,
+    );
+    return reviewer.post(`workflow/tasks/${task.id}/complete`, { variables });
+  }
+
+  beforeAll(async () => {
+    await admin.post('catalog/items', { code: 'CATALOGUE', name: 'Catalogue', itemType: 'GOOD', baseUomCode: 'ea' });
+    await createPlate('COVER');
+  });
+
+  it('rounds each line half up, in decimals', async () => {
+    const { status, body } = await createQuote('SUMS');
+    expect([status, body.status, body.quantity, body.total]).toEqual([201, 'DRAFT', 2500, '309.51']);
+    expect(body.lines.map(({ amount }) => amount)).toEqual(['308.50', '1.01']);
+    expect((await createQuote('SUMS')).status).toBe(409);
+  });
+
+  it.each([
+    [{ lines: [] }, 'lines must be a list of 1 to 100 entries'],
+    [{ lines: [lines[0], { ...lines[1], unitPrice: -1 }] }, expect.stringMatching(/^lines\[1\]\.unitPrice must be/)],
+    [{ lines: [{ ...lines[0], plateCode: 'NONE' }] }, "There is no plate with the code 'NONE'."],
+    [{ itemCode: 'NONE' }, "The catalog has no good with the code 'NONE' that can be made."],
+  ])('is refused whole for %j', async (changes, message) => {
+    expect((await createQuote('WRONG', changes)).body).toMatchObject({ status: 400, message });
+    expect((await admin.get(`${SHOP}/quotes`)).body.map(({ code }) => code)).not.toContain('WRONG');
+  });
+
+  it('becomes a job card and a work order once a reviewer approves it', async () => {
+    const [seller, reviewer] = [
+      await server.userWith('printing-shop.quote.create'),
+      await server.userWith('workflow.task.work'),
+    ];
+    const { id } = (await seller.post(`${SHOP}/quotes`, quoteOf('JOB-1'))).body;
+    const submitted = (await seller.post(`${SHOP}/quotes/${id}/submit`)).body;
+    expect([submitted.status, await workOrdersFor('JOB-1')]).toEqual(['IN_REVIEW', []]);
+
+    expect((await review(submitted, { pressId: 'OFFSET-2' }, reviewer)).status).toBe(400);
+    await review(submitted, { approved: true, pressId: 'OFFSET-2', remarks: 'Match the proof' }, reviewer);
+
+    const { status, jobCardKey } = await getQuote(id);
+    expect([status, jobCardKey]).toEqual(['APPROVED', 'plugin-printing-shop/job-cards/job-card-JOB-1.pdf']);
+    const [{ text }] = await readPdf((await admin.get(`files/download?key=${jobCardKey}`)).bytes);
+    for (const part of ['Acme Books', '2,500 ea', 'OFFSET-2', 'Cover', '450 × 320 mm', 'Match the proof']) {
+      expect(text).toContain(part);
+    }
+    expect(await workOrdersFor('JOB-1')).toMatchObject([
+      {
+        status: 'DRAFT',
+        outputItemCode: 'CATALOGUE',
+        outputQuantity: 2500,
+        ext: { printing_shop_press_id: 'OFFSET-2' },
+      },
+    ]);
+    expect((await submit(id)).body.message).toBe("The quote 'JOB-1' is APPROVED, and cannot become IN_REVIEW.");
+  });
+
+  it('has one review at a time, and can be put up again after a rejection', async () => {
+    const { id } = (await createQuote('JOB-2')).body;
+    const replies = await Promise.all([submit(id), submit(id)]);
+    expect(replies.map(({ status }) => status).sort()).toEqual([200, 409]);
+
+    await review(replies.find(({ status }) => status === 200).body, { approved: false, remarks: 'Too cheap' });
+    expect(await getQuote(id)).toMatchObject({ status: 'REJECTED', remarks: 'Too cheap', jobCardKey: null });
+    expect(await workOrdersFor('JOB-2')).toEqual([]);
+
+    await review((await submit(id)).body, { approved: true });
+    expect(await getQuote(id)).toMatchObject({ status: 'APPROVED', remarks: null });
+    expect(await workOrdersFor('JOB-2')).toHaveLength(1);
   });
 });

@@ -12,7 +12,7 @@ permissions:
   - key: printing-shop.plate.create
     description: Create plates
   - key: printing-shop.quote.create
-    description: Generate the quote for a plate
+    description: Make and see quotes, and put them up for review
   - key: printing-shop.ink.read
     description: See ink recipes
   - key: printing-shop.ink.create

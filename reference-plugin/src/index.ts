@@ -3,8 +3,10 @@ import { registerApproval } from './approve-plate.js';
 import { registerInks } from './inks.js';
 import { registerPing } from './ping.js';
 import { registerPlateCleanup } from './plate-cleanup.js';
+import { registerPlateQuote } from './plate-quote.js';
 import { registerPlates } from './plates.js';
-import { registerQuotes } from './quotes.js';
+import { registerQuotes } from './quotes/quote-endpoints.js';
+import { registerReviewSteps } from './quotes/review-steps.js';
 import { registerWorkOrderRequest } from './request-work-order.js';
 
 export default {
@@ -12,7 +14,9 @@ export default {
     registerPing(context);
     registerPlates(context);
     registerInks(context);
+    registerPlateQuote(context);
     registerQuotes(context);
+    registerReviewSteps(context);
     registerApproval(context);
     registerWorkOrderRequest(context);
     registerPlateCleanup(context);

@@ -3,7 +3,13 @@ import { ValidationError } from 'vibe-erp/api/v1';
 const MAX_TEXT_LENGTH = 200;
 // A code becomes part of a file key, so it holds no slash.
 const CODE = /^[^/\\]{1,64}$/u;
-const QUANTITY = /^\d{1,12}(\.\d{1,6})?$/;
+// Fifteen digits, which a JSON number holds exactly.
+const DECIMAL = /^\d{1,9}(\.\d{1,6})?$/;
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+export function isUuid(value: unknown): value is string {
+  return typeof value === 'string' && UUID.test(value);
+}
 
 /** Reads the values of a request or a process, and refuses a wrong one by its name. */
 export class Input {
@@ -46,15 +52,36 @@ export class Input {
 
   /** A number or its text, as a decimal string. */
   quantity(name: string): string {
-    const value = this.values[name];
-    const text = typeof value === 'number' || typeof value === 'string' ? String(value).trim() : '';
-    if (!QUANTITY.test(text) || !/[1-9]/.test(text))
-      this.refuse(name, 'must be a number above 0, with up to 6 decimals');
+    const text = this.decimal(name);
+    if (!text || !/[1-9]/.test(text))
+      this.refuse(name, 'must be a number above 0 and below a billion, with up to 6 decimals');
     return text;
+  }
+
+  /** As `quantity`, but it may be 0, and shows at least its cents. */
+  price(name: string): string {
+    const text =
+      this.decimal(name) ?? this.refuse(name, 'must be a number from 0 to below a billion, with up to 6 decimals');
+    const [whole, fraction = ''] = text.split('.');
+    return `${whole}.${fraction.padEnd(2, '0')}`;
+  }
+
+  list(name: string, most: number): Input[] {
+    const value = this.values[name];
+    if (!Array.isArray(value) || value.length === 0 || value.length > most) {
+      this.refuse(name, `must be a list of 1 to ${most} entries`);
+    }
+    return value.map((entry, index) => new Input(entry, `${this.path}${name}[${index}].`));
   }
 
   object(name: string): Input {
     return new Input(this.values[name], `${this.path}${name}.`);
+  }
+
+  private decimal(name: string): string | undefined {
+    const value = this.values[name];
+    const text = typeof value === 'number' || typeof value === 'string' ? String(value).trim() : '';
+    return DECIMAL.test(text) ? text : undefined;
   }
 
   private refuse(name: string, message: string): never {

@@ -6,7 +6,7 @@ import {
   type Jdbc,
   type PluginContext,
 } from 'vibe-erp/api/v1';
-import { Input } from './input.js';
+import { Input, isUuid } from './input.js';
 import { listPage } from './list-page.js';
 
 export interface Plate {
@@ -19,7 +19,6 @@ export interface Plate {
 }
 
 const MAX_SIDE_MM = 10_000;
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const SELECT_PLATES = `
   SELECT id, code, name, width_mm AS "widthMm", height_mm AS "heightMm", status FROM plugin_printingshop__plate`;
 
@@ -47,8 +46,7 @@ export function registerPlates({ endpoints, jdbc, translator }: PluginContext): 
 }
 
 export async function getPlate(jdbc: Jdbc, id: unknown): Promise<Plate> {
-  const isId = typeof id === 'string' && UUID.test(id);
-  const plate = isId ? await jdbc.queryForObject<Plate>(`${SELECT_PLATES} WHERE id = :id`, { id }) : null;
+  const plate = isUuid(id) ? await jdbc.queryForObject<Plate>(`${SELECT_PLATES} WHERE id = :id`, { id }) : null;
   if (!plate) throw new NotFoundError(message('printingshop.plate.unknown', { id: String(id) }));
   return plate;
 }

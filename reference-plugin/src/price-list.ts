@@ -1,7 +1,7 @@
 import type { Plate } from './plates.js';
 
 /** Quantities and prices are decimal strings: the template multiplies and adds them as BigDecimal. */
-export type QuoteLine = { description: string; note: string; quantity: string; unit: string; unitPrice: string };
+export type PriceLine = { description: string; note: string; quantity: string; unit: string; unitPrice: string };
 
 export const TAX_PERCENT = '19';
 
@@ -12,7 +12,7 @@ const PRICE_LIST = [
   { description: 'Contract proof', note: 'Colour-matched, for your approval', unit: 'job', unitPrice: '18.00' },
 ] as const;
 
-export function priceLines(plate: Plate): QuoteLine[] {
+export function priceLines(plate: Plate): PriceLine[] {
   return PRICE_LIST.map((line) => ({ ...line, quantity: line.unit === 'm²' ? squareMetres(plate) : '1' }));
 }
 

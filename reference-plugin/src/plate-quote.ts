@@ -6,7 +6,7 @@ import { priceLines, TAX_PERCENT } from './price-list.js';
 const DAYS_VALID = 30;
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-export function registerQuotes(context: PluginContext): void {
+export function registerPlateQuote(context: PluginContext): void {
   context.endpoints.register(
     'POST',
     '/plates/{id}/generate-quote-pdf',
