@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, Entry>([
   ['serve', { summary: 'Run the server', load: () => import('./serve.js') }],
   ['render', { summary: 'Render a JRXML template, with no server', load: () => import('./render.js') }],
   ['check', { summary: 'List what would fail or be substituted in templates', load: () => import('./check.js') }],
+  ['plugin', { summary: 'Start, build or try out a plug-in: new, build, dev', load: () => import('./plugin.js') }],
   [
     'reset-password',
     { summary: "Give a user a new password, such as a lost admin's", load: () => import('./reset-password.js') },

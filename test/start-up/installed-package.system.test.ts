@@ -5,6 +5,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { Client } from '../harness/client.js';
 import { Command, PROJECT_ROOT } from '../harness/command.js';
+import { readPdf } from '../pdf-text.js';
 import { ADMIN_PASSWORD, READY } from '../server.js';
 
 // Needs the npm registry, or a cache that holds every dependency.
@@ -13,17 +14,53 @@ const ORDINARY_USER = process.geteuid() === 0 ? { uid: 65_534, gid: 65_534 } : {
 if (ORDINARY_USER.uid) fs.chownSync(project, ORDINARY_USER.uid, ORDINARY_USER.gid);
 afterAll(() => fs.promises.rm(project, { recursive: true, force: true, maxRetries: 5 }));
 
-async function succeed(commandLine, cwd = project) {
-  const { code, stdout, stderr } = await new Command(commandLine, {}, { cwd }).result();
+const TOOLS = path.dirname(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')));
+const TSC = [process.execPath, path.join(TOOLS, 'typescript/bin/tsc')];
+const NPM_SETTINGS = {
+  npm_config_ignore_scripts: 'true',
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+};
+
+async function succeed(commandLine, cwd = project, variables = {}) {
+  const { code, stdout, stderr } = await new Command(commandLine, variables, { cwd }).result();
   expect(code, stdout + stderr).toBe(0);
   return stdout.trim();
 }
 
+const guide = fs.readFileSync(path.join(PROJECT_ROOT, 'docs/plugins.md'), 'utf8');
+const [firstSteps] = /^## From nothing to a PDF$[^]*?^## /m.exec(guide);
+const guideCommands = [...firstSteps.matchAll(/^```sh\n([^]*?)\n```/gm)].flatMap(([, block]) => block.split('\n'));
+const [install, scaffold, develop, ...calls] = guideCommands;
+const typed = (line) => ['sh', '-c', line];
+
 beforeAll(async () => {
-  const archive = await succeed(['npm', 'pack', '--silent', '--pack-destination', project], PROJECT_ROOT);
-  fs.writeFileSync(path.join(project, 'package.json'), JSON.stringify({ type: 'module' }));
-  await succeed(['npm', 'install', '--ignore-scripts', '--prefer-offline', '--no-audit', `./${archive}`]);
+  await succeed(['npm', 'pack', '--silent', '--pack-destination', project], PROJECT_ROOT);
+  await succeed(typed(install), project, NPM_SETTINGS);
 }, 600_000);
+
+it('leads from nothing to a PDF in the five commands of the guide', async () => {
+  expect(guideCommands).toHaveLength(5);
+  await succeed(typed(scaffold));
+  const dev = new Command(typed(develop), { VIBE_ERP_PORT: '0' }, { cwd: project });
+  onTestFinished(async () => {
+    dev.signalGroup('SIGINT');
+    await dev.ended;
+  });
+  const [, url] = await dev.waitFor(READY);
+  // The one change: a free port in place of the usual one.
+  for (const call of calls) await succeed(typed(call.replace('http://127.0.0.1:8080', url)));
+
+  const [page] = await readPdf(fs.readFileSync(path.join(project, 'notes.pdf')));
+  expect(page.text).toMatch(/^Notes\nMy first note/);
+}, 180_000);
+
+it("passes a new plug-in's own test and type check, with nothing more installed", async () => {
+  await succeed(['npx', 'vibe-erp', 'plugin', 'new', 'second-try']);
+  const folder = path.join(project, 'second-try');
+  expect(await succeed(['npm', 'test'], folder)).toMatch(/ pass 3\n.* fail 0\n/);
+  await succeed([...TSC, '--project', folder]);
+}, 180_000);
 
 it('makes a quote for an ordinary user when installed from the packed package with install scripts off', async () => {
   const settings = { VIBE_ERP_PORT: '0', VIBE_ERP_ADMIN_PASSWORD: ADMIN_PASSWORD };
@@ -44,23 +81,24 @@ it('makes a quote for an ordinary user when installed from the packed package wi
   const quote = await admin.post(`${plates}/${plate.body.id}/generate-quote-pdf`, { customerName: 'Acme Books' });
   expect(quote.status, quote.text).toBe(201);
 
-  const { extractText } = await import('unpdf');
-  const pdf = await admin.get(quote.body.downloadUrl);
-  expect((await extractText(new Uint8Array(pdf.bytes), { mergePages: true })).text).toContain('Acme Books');
+  const [page] = await readPdf((await admin.get(quote.body.downloadUrl)).bytes);
+  expect(page.text).toContain('Acme Books');
 });
 
 it('resolves its exports, with their types', async () => {
   const source = `
     import { ConflictError } from 'vibe-erp/api/v1';
     import { compile } from 'vibe-erp/jrxml';
+    import { startHost } from 'vibe-erp/testing';
     // @ts-expect-error Without real types, this would pass.
     export const wrong = (): string[] => [new ConflictError('x').status];
     // @ts-expect-error Likewise.
     export const alsoWrong = () => compile(1);
-    console.log(new ConflictError('x').status, typeof compile);`;
-  fs.writeFileSync(path.join(project, 'use.ts'), source);
-  const tools = path.dirname(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')));
-  const options = ['--strict', '--module', 'nodenext', '--types', 'node', '--typeRoots', path.join(tools, '@types')];
-  await succeed([process.execPath, path.join(tools, 'typescript/bin/tsc'), ...options, 'use.ts']);
-  expect(await succeed([process.execPath, 'use.js'])).toBe('409 function');
+    // @ts-expect-error Likewise.
+    export const wrongToo = async () => (await startHost()).admin.get(1);
+    console.log(new ConflictError('x').status, typeof compile, typeof startHost);`;
+  fs.writeFileSync(path.join(project, 'use.mts'), source);
+  const options = ['--strict', '--module', 'nodenext', '--types', 'node', '--typeRoots', path.join(TOOLS, '@types')];
+  await succeed([...TSC, ...options, 'use.mts']);
+  expect(await succeed([process.execPath, 'use.mjs'])).toBe('409 function function');
 });

@@ -14,10 +14,12 @@ const HARMLESS = new RegExp(
   ].join('|')})$`,
 );
 
+const NEVER_IMMUTABLE = /^(pg_\w+|set_config|current_setting|lo_\w+)$/;
+
 /** Which of the server's built-in functions a plug-in may call. */
 export class AllowedFunctions {
   private constructor(
-    private readonly allowed: ReadonlySet<string>,
+    private readonly allowed: Pick<ReadonlySet<string>, 'has'>,
     private readonly refusedAsFields: ReadonlySet<string>,
   ) {}
 
@@ -27,9 +29,16 @@ export class AllowedFunctions {
              bool_and(provolatile = 'i') AND proname !~ '^pg_' AS "isPure",
              bool_or(pronargs >= 1 AND pronargs - pronargdefaults <= 1 AND proargtypes[0] <> 'internal'::regtype) AS "takesOne"
       FROM pg_catalog.pg_proc WHERE pronamespace = 'pg_catalog'::regnamespace GROUP BY proname`);
-    const allowed = new Set(builtIns.filter(({ name, isPure }) => isPure || HARMLESS.test(name)).map(({ name }) => name));
+    const allowed = new Set(
+      builtIns.filter(({ name, isPure }) => isPure || HARMLESS.test(name)).map(({ name }) => name),
+    );
     const refused = builtIns.filter(({ name, takesOne }) => takesOne && !allowed.has(name));
     return new AllowedFunctions(allowed, new Set(refused.map(({ name }) => name)));
+  }
+
+  /** Only a database knows which built-ins are immutable. Without one, those that never pass are told by their names. */
+  static withoutDatabase(): AllowedFunctions {
+    return new AllowedFunctions({ has: (name) => HARMLESS.test(name) || !NEVER_IMMUTABLE.test(name) }, new Set());
   }
 
   allowsCall(name: string): boolean {

@@ -4,11 +4,11 @@ import type { Database } from '../../persistence/database.js';
 import { toError } from '../guest/current-call.js';
 import type { PluginPackage } from '../package/load-package.js';
 import { decodeText, filesIn, lineAt } from '../package/package-files.js';
-import type { AllowedFunctions } from './allowed-functions.js';
+import { AllowedFunctions } from './allowed-functions.js';
 import { MIGRATION_STATEMENTS } from './allowed-syntax.js';
 import { findRefusal, type Policy } from './find-refusal.js';
 import { parseSql } from './parse-sql.js';
-import { provisionSchema } from './plugin-schema.js';
+import { provisionSchema, schemaOf } from './plugin-schema.js';
 import { REFUSED, SqlError } from './sql-error.js';
 import { fieldAt } from './syntax-tree.js';
 import { Wall } from './wall.js';
@@ -47,6 +47,13 @@ export function migratePlugin({ manifest, files }: PluginPackage, services: Migr
   });
 }
 
+/** Throws the first syntax error or refused statement in a package's migrations, and runs none of them. */
+export async function checkMigrations({ manifest, files }: PluginPackage): Promise<void> {
+  const functions = AllowedFunctions.withoutDatabase();
+  const policy = { statements: MIGRATION_STATEMENTS, schema: schemaOf(manifest.id), functions };
+  for (const migration of filesIn(files, 'db', /\.sql$/i).map(readMigration)) await apply(migration, undefined, policy);
+}
+
 function readMigration([path, bytes]: [string, Uint8Array]): MigrationFile {
   if (bytes.length > MAX_FILE_BYTES) throw new Error(`${path} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB.`);
   const sql = decodeText(path, bytes);
@@ -62,19 +69,23 @@ async function findPending(database: Database, pluginId: string, migrations: rea
     const migration = migrations.find((candidate) => candidate.path === path);
     if (!migration) throw new Error(`${path} was applied earlier, but is not in the package. Put it back.`);
     if (migration.sha256 !== sha256) {
-      throw new Error(`${path} was changed after it was applied: its checksum differs. Restore it, and add a new file.`);
+      throw new Error(
+        `${path} was changed after it was applied: its checksum differs. Restore it, and add a new file.`,
+      );
     }
   }
   const isApplied = ({ path }: MigrationFile) => applied.some((record) => record.path === path);
   const firstPending = migrations.find((migration) => !isApplied(migration));
   const lastApplied = migrations.findLast(isApplied);
   if (firstPending && lastApplied && migrations.indexOf(firstPending) < migrations.indexOf(lastApplied)) {
-    throw new Error(`${firstPending.path} is new, but sorts before ${lastApplied.path}, which is applied. Renumber it.`);
+    throw new Error(
+      `${firstPending.path} is new, but sorts before ${lastApplied.path}, which is applied. Renumber it.`,
+    );
   }
   return migrations.slice(applied.length);
 }
 
-async function apply({ path, sql }: MigrationFile, wall: Wall, policy: Policy): Promise<void> {
+async function apply({ path, sql }: MigrationFile, wall: Wall | undefined, policy: Policy): Promise<void> {
   const bytes = Buffer.from(sql);
   const failure = (error: unknown, before: string, text: string) => {
     const position = (error instanceof SqlError && error.details.position) || 0;
@@ -88,7 +99,7 @@ async function apply({ path, sql }: MigrationFile, wall: Wall, policy: Policy): 
     try {
       const refusal = findRefusal(stmt, policy);
       if (refusal) throw new SqlError(refusal, REFUSED);
-      await wall.run({ text, returnsRows: false });
+      await wall?.run({ text, returnsRows: false });
     } catch (error) {
       throw failure(error, bytes.toString('utf8', 0, start), text);
     }
