@@ -4,6 +4,7 @@ import {
   ConflictError,
   message,
   type EventBus,
+  type OrderEvent,
   type Topic,
   type TradeOrder,
 } from '../../../api/v1/index.js';
@@ -53,13 +54,13 @@ export class Lifecycle {
     return this.end('cancel', 'CANCELLED', id, check);
   }
 
-  announce<Details extends object>(
-    topic: Topic<Pick<TradeOrder, 'id' | 'code' | 'partnerCode'> & Details>,
+  announce<Payload extends OrderEvent>(
+    topic: Topic<Payload>,
     order: TradeOrder,
-    details: Details,
+    details: Omit<Payload, keyof OrderEvent>,
   ): Promise<void> {
     const { id, code, partnerCode } = order;
-    return this.bus.publish({ topic, aggregateId: id, payload: { id, code, partnerCode, ...details } });
+    return this.bus.publish({ topic: topic.name, aggregateId: id, payload: { id, code, partnerCode, ...details } });
   }
 
   private async end(
