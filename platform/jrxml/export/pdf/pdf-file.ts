@@ -49,7 +49,7 @@ class Document extends PDFDocument {
   }
 
   /** XMP metadata would only repeat `info`, and needs the date. */
-  endMetadata(): void {}
+  override endMetadata(): void {}
 
   /** pdfkit would make a stream chunk of every line, which costs a short document a fifth of its time. */
   _write(data: string | Uint8Array): void {
