@@ -10,6 +10,7 @@ const creditCheck = pluginWith(
      if (payload.total === '666.00') throw new api.ConflictError('Over the credit limit.');
    });`,
 );
+creditCheck['plugin.yml'] += 'capabilities: { events: { subscribe: [finance.invoice.posted] } }\n';
 
 const server = await useServer({ plugins: { 'credit-check': creditCheck } });
 const { admin } = server;

@@ -129,3 +129,13 @@ it('closes with the figures worked out here', async () => {
     liabilitiesAndEquity: '11054.59',
   });
 });
+
+it('later grants allowances on the price, which move no stock and leave the orders alone', async () => {
+  await expect(company.post(`finance/invoices/${invoice.id}/credit`)).rejects.toThrow(/409.*belongs to order/);
+  const allow = ({ id }, itemCode: string, unitPrice: string) =>
+    company.post(`finance/invoices/${id}/credit`, { lines: [{ itemCode, quantity: 10, unitPrice }] });
+  const [given, got] = [await allow(invoice, 'BRACKET', '2'), await allow(bill, 'STEEL', '0.50')];
+  // 20.00 at the invoice's 19%, and 5.00 at the bill's 10%.
+  expect(await company.booked(`sourceCode=${given.number}`)).toEqual({ 1100: '-23.80', 2200: '3.80', 4000: '20.00' });
+  expect(await company.booked(`sourceCode=${got.number}`)).toEqual({ 1300: '-0.50', 2000: '5.50', 5100: '-5.00' });
+});

@@ -28,7 +28,12 @@ export class CreditInvoice {
     if (!kind) throw new ConflictError(message('finance.credit.of-credit', { number }));
     const draft = await this.drafts.of({
       ...request,
-      ...{ kind, partnerCode, currencyCode, exchangeRate, pricesIncludeTax, creditedInvoiceId: id },
+      kind,
+      partnerCode,
+      currencyCode,
+      exchangeRate,
+      pricesIncludeTax,
+      creditedInvoiceId: id,
       orderCode: invoice.orderCode ?? undefined,
       lines: await this.linesFor(invoice, request),
     });

@@ -19,25 +19,9 @@ export interface CompleteLine {
 
 export type StoredLine = CompleteLine & Amounts;
 
-const INSERT_LINES = {
-  name: 'finance.insert-invoice-lines',
-  text: `
-    INSERT INTO finance__invoice_line (invoice_id, item_code, description, quantity, uom_code, unit_price,
-      discount_percent, tax_percent, net_amount, tax_amount, gross_amount, account_code, order_line, received_value,
-      position)
-    SELECT $1, line.* FROM ROWS FROM (jsonb_to_recordset($2) AS ("itemCode" text, description text, quantity numeric,
-      "uomCode" text, "unitPrice" numeric, "discountPercent" numeric, "taxPercent" numeric, "netAmount" numeric,
-      "taxAmount" numeric, "grossAmount" numeric, "accountCode" text, "orderLine" integer, "receivedValue" numeric))
-      WITH ORDINALITY line`,
-};
-
 @Injectable()
 export class InvoiceLines {
   constructor(private readonly database: Database) {}
-
-  async store(invoice: Invoice, lines: readonly StoredLine[]): Promise<void> {
-    await this.database.query(INSERT_LINES, [invoice.id, JSON.stringify(lines)]);
-  }
 
   of(invoice: Invoice): Promise<StoredLine[]> {
     return this.database.query<StoredLine>(

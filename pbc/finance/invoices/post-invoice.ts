@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { CompanyFacade, INVOICE_POSTED, type EventBus, type InvoiceRequest } from '../../../api/v1/index.js';
-import { toMoney } from '../../../platform/decimal/index.js';
 import { Events } from '../../../platform/events/events.js';
+import { Database } from '../../../platform/persistence/database.js';
 import { Records } from '../../../platform/records/index.js';
-import { convert } from '../currencies/amounts.js';
 import { Journal } from '../journal/journal.js';
+import { insertInvoice } from './insert-invoice.js';
 import { InvoiceDrafts, type InvoiceDraft } from './invoice-drafts.js';
-import { InvoiceLines, withLines } from './invoice-lines.js';
+import { withLines } from './invoice-lines.js';
 import { invoicePostings } from './invoice-postings.js';
 import { INVOICES, summaryOf, type Invoice, type InvoiceWithLines } from './invoice-shapes.js';
 import { KINDS } from './kinds.js';
@@ -19,9 +19,9 @@ export class PostInvoice {
 
   constructor(
     private readonly company: CompanyFacade,
+    private readonly database: Database,
     private readonly drafts: InvoiceDrafts,
     private readonly journal: Journal,
-    private readonly lines: InvoiceLines,
     private readonly records: Records,
     private readonly setOffs: SetOffs,
     events: Events,
@@ -44,8 +44,7 @@ export class PostInvoice {
     const number = await this.company.nextNumber(KINDS[kind].series.code, date);
     const source = { sourceType: 'Invoice', sourceCode: number, partnerCode: partner.code };
     const journalEntryId = await this.journal.post({ ...source, date, postings });
-    const created = await this.records.create(INVOICES, { ...columnsOf(draft), number, journalEntryId });
-    await this.lines.store(created, draft.lines);
+    const created = await insertInvoice(this.database, { ...draft, number, journalEntryId });
     const invoice = await this.setOffs.spread(created, credited);
     await this.bus.publish({ topic: INVOICE_POSTED, payload: summaryOf(invoice), aggregateId: invoice.id });
     return withLines(invoice, draft.lines);
@@ -58,20 +57,4 @@ export class PostInvoice {
       ORDER BY record.date, record.number FOR NO KEY UPDATE`;
     return this.records.where(INVOICES, condition, [orderId, credits]);
   }
-}
-
-function columnsOf(draft: InvoiceDraft): object {
-  const { kind, date, dueDate, currencyCode, netTotal, taxTotal, total, partner, companyCurrency } = draft;
-  const { reference, note, orderId, orderCode, creditedInvoiceId, pricesIncludeTax = false } = draft.request;
-  const companyTotal = toMoney(convert(total, draft.exchangeRate, companyCurrency), companyCurrency);
-  return {
-    ...{ kind, date, dueDate, reference, note, orderId, orderCode, creditedInvoiceId },
-    ...{ currencyCode, ...draft.exchangeRate, pricesIncludeTax, netTotal, taxTotal, total, companyTotal },
-    partnerCode: partner.code,
-    partnerName: partner.name,
-    partnerTaxId: partner.taxId,
-    billingAddress: partner.billingAddress,
-    openAmount: total,
-    companyOpenAmount: companyTotal,
-  };
 }
