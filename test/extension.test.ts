@@ -233,7 +233,7 @@ describe('a form', () => {
     const wrong = { ext: { colors: 'x' } };
     const errors = [
       { field: 'code', message: 'is required' },
-      { field: 'ext.colors', message: "not a valid integer: 'x'" },
+      { field: 'ext.colors', code: 'metadata.value.invalid', message: "not a valid integer: 'x'" },
     ];
     expect((await submit('press_spec', wrong)).body.errors).toEqual(errors);
     expect((await inPlugin(wrong)).body.errors).toEqual(errors);
@@ -306,4 +306,14 @@ describe('the audit trail', () => {
     expect(await trailOf('Press', '2')).toEqual([]);
     expect((await record('User', 3)).status).toBe(403);
   });
+});
+
+it("words a custom field's faults in the caller's language", async () => {
+  await admin.post('metadata/entities', { name: 'Blade', fields: [{ key: 'teeth', type: 'integer' }] });
+  const faultIn = async (locale: string, ext: object) =>
+    (await admin.post('entities/Blade', { ext }, { 'accept-language': locale })).body.message;
+  expect(await faultIn('zh-CN', { teeth: 'x' })).toBe('ext.teeth：不是有效的整数：“x”');
+  expect(await faultIn('de', { teeth: 'x', edge: 1 })).toBe(
+    'ext enthält Schlüssel, die für „Blade“ nicht deklariert sind: [edge]; ext.teeth: keine gültige ganze Zahl: „x“',
+  );
 });

@@ -1,7 +1,7 @@
 import { isObject } from 'class-validator';
 import type { CustomField, FieldProblem, FormDefinition } from '../../api/v1/index.js';
 import { extSchema, show } from '../metadata/custom-field-values.js';
-import type { SchemaNode } from './schema/subschemas.js';
+import type { SchemaNode } from '../json-schema/subschemas.js';
 
 const EXT_SCOPE = '#/properties/ext';
 
@@ -20,7 +20,11 @@ export function fieldsShown(form: FormDefinition, fields: readonly CustomField[]
 }
 
 /** The form as a client renders it: `ext` has the custom fields' schemas, under what the form itself says of them. */
-export function withFields<Form extends FormDefinition>(form: Form, fields: readonly CustomField[], locale: string): Form {
+export function withFields<Form extends FormDefinition>(
+  form: Form,
+  fields: readonly CustomField[],
+  locale: string,
+): Form {
   if (form.entity === undefined) return form;
   const declared = extSchema(fields, locale);
   const own = ownExtOf(form);

@@ -5,12 +5,13 @@ import { currentLocale } from '../context/call-context.js';
 import { CustomFields } from '../entities/fields/custom-fields.js';
 import { refuseFaults } from '../entities/fields/merge-ext.js';
 import { invalidFields } from '../http/index.js';
+import type { SchemaCheck } from '../json-schema/compile-schema.js';
+import { FOR_FORM } from '../json-schema/schema-use.js';
 import type { Owned } from '../metadata/metadata-registry.js';
 import { UserMetadata } from '../metadata/user-metadata.js';
 import { fieldsShown, findStrayControls, withFields } from './form-layout.js';
 import { FORMS } from './form-section.js';
 import { readSubmission } from './read-submission.js';
-import type { SchemaCheck } from './schema/compile-schema.js';
 
 const MAX_COMPILED = 200;
 
@@ -76,7 +77,8 @@ export class FormService {
 
   private async checkFor({ schema }: FormDefinition): Promise<SchemaCheck> {
     const text = JSON.stringify(schema);
-    const check = this.compiled.get(text) ?? (await import('./schema/compile-schema.js')).compileSchema(schema);
+    const check =
+      this.compiled.get(text) ?? (await import('../json-schema/compile-schema.js')).compileSchema(schema, FOR_FORM);
     this.compiled.set(text, check);
     return check;
   }

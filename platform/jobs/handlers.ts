@@ -31,7 +31,7 @@ export class Handlers {
     return this.registry.find(key);
   }
 
-  get(key: string): JobHandler {
+  get(key: string): RegisteredHandler {
     const handler = this.find(key);
     if (!handler) throw new NotFoundError(`There is no job handler '${key}'.`);
     return handler;

@@ -8,6 +8,7 @@ const ledger = ledgerPlugin(`
     await note(job.data.kind, { by: ctx.principal.label, attempt: job.attempt, may: await context.permissionCheck.has('files.file.read') });
     if (job.attempt <= job.data.failures) throw new Error('Attempt ' + job.attempt + ' failed.');
   } });
+  jobs.register({ key: 'ledger.nap', concurrent: true, execute: () => sleep(200) });
   await jobs.enqueue('ledger.note', { kind: 'started' });
   await jobs.schedule({ scheduleKey: 'ledger.yearly', handlerKey: 'ledger.note', cronExpression: '@yearly' });
 `);
@@ -30,7 +31,10 @@ const ended = (id) =>
 
 describe('handlers', () => {
   it('are listed, and a taken key is refused naming both owners', async () => {
-    expect((await admin.get('jobs/handlers')).body).toEqual({ count: 3, keys: ['ledger.note', PING, 'visitor.wave'] });
+    expect((await admin.get('jobs/handlers')).body).toEqual({
+      count: 4,
+      keys: ['ledger.nap', 'ledger.note', PING, 'visitor.wave'],
+    });
     const { error } = (await admin.get('plugins')).body.find(({ id }) => id === 'rival');
     expect(error).toContain(`plugin:rival registers the job handler '${PING}', which core:jobs already has`);
   });
@@ -42,6 +46,14 @@ describe('handlers', () => {
     await admin.post('jobs/handlers/ledger.note/trigger', { data: { kind: 'triggered' } });
     expect(await effects('triggered')).toEqual([{ by: 'user:admin', attempt: 1, may: true }]);
     expect((await admin.post('jobs/handlers/nobody/trigger')).status).toBe(404);
+  });
+
+  it("keep to their plug-in's half of the connections, however many are triggered", async () => {
+    const replies = await Promise.all(Array.from({ length: 12 }, () => admin.post('jobs/handlers/ledger.nap/trigger')));
+    const runs = replies.map(({ body }) => body);
+    const runningAt = (time) => runs.filter(({ startedAt, finishedAt }) => startedAt <= time && time < finishedAt);
+    expect(runs.map(({ ok }) => ok)).toEqual(Array(12).fill(true));
+    expect(Math.max(...runs.map(({ startedAt }) => runningAt(startedAt).length))).toBeLessThanOrEqual(5);
   });
 
   it('leave only the record of a trigger that fails', async () => {
@@ -123,6 +135,7 @@ describe('a schedule', () => {
 
   it.each([
     [{ scheduleKey: 'ledger.yearly' }, 409, 'user asks for it, and plugin:ledger has it'],
+    [{ scheduleKey: 'far' }, 409, "The schedule 'far' exists already."],
     [{ handlerKey: 'nobody' }, 400, "handlerKey: there is no job handler 'nobody'"],
     [{ cronExpression: '0 25 * * *' }, 400, "cronExpression: '25' is not a valid hour"],
     [{ cronExpression: '0 0 31 2 *' }, 400, 'has no time to come'],

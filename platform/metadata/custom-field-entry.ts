@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { CustomField } from '../../api/v1/index.js';
 import { locale } from '../http/index.js';
-import { CUSTOM_FIELD_TYPES, DEFAULT_SCALE, readFieldValue } from './custom-field-values.js';
+import { CUSTOM_FIELD_TYPES, DEFAULT_SCALE, readFieldValue, show } from './custom-field-values.js';
 import { entityName, optionalProse, prose, required, yesOrNo } from './values.js';
 
 const TYPE_SYNONYMS: Readonly<Record<string, string>> = {
@@ -61,7 +61,8 @@ export const customFieldEntry: z.ZodType<CustomField> = z.preprocess(
     if (type === 'decimal' && scale > precision) return refuse('scale', 'must be given, and be at most the precision');
     if (field.default === undefined) return field;
     const reading = readFieldValue(field, field.default);
-    return reading.problem === undefined ? { ...field, default: reading.value } : refuse('default', reading.problem);
+    if (reading.problem) return refuse('default', `'${show(field.default)}' is not a value of this ${type} field`);
+    return { ...field, default: reading.value };
   }),
 );
 

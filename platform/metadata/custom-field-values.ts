@@ -1,5 +1,5 @@
 import { isUUID } from 'class-validator';
-import type { CustomField, CustomFieldType, Ext } from '../../api/v1/index.js';
+import { message, type CustomField, type CustomFieldType, type Ext, type Message } from '../../api/v1/index.js';
 import { boolean, date, decimal, integer, text, type FieldType } from '../http/index.js';
 
 const DEFAULT_MAX_LENGTH = 2000;
@@ -11,7 +11,7 @@ const UNSTORABLE_CHARACTER = /[\0\p{Surrogate}]/u;
 interface Rule {
   typeFor(field: CustomField): FieldType;
   /** What to say of a refused value, where "not a valid …" would not tell enough. */
-  explain?(field: CustomField, given: unknown): string | undefined;
+  explain?(field: CustomField, given: unknown): Message | undefined;
 }
 
 const numberAsText = (value: unknown) => (typeof value === 'number' ? String(value) : value);
@@ -20,19 +20,17 @@ const RULES: Readonly<Record<CustomFieldType, Rule>> = {
   string: {
     typeFor: ({ maxLength = DEFAULT_MAX_LENGTH }) => text({ min: 0, max: maxLength }),
     explain: ({ maxLength = DEFAULT_MAX_LENGTH }, given) =>
-      typeof given === 'string' ? `length ${[...given].length} exceeds maxLength ${maxLength}` : undefined,
+      typeof given === 'string'
+        ? message('metadata.value.too-long', { length: String([...given].length), maxLength: String(maxLength) })
+        : undefined,
   },
   integer: { typeFor: () => integer({ min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }) },
   decimal: {
     typeFor: decimalType,
-    explain(field, given) {
-      const { digits, places } = digitsOf(field);
-      const rule = `as a string, with up to ${digits} digits before the point and ${places} after it`;
-      return `not a valid decimal: '${show(given)}' (give it ${rule})`;
-    },
+    explain: (field, given) => message('metadata.value.invalid-decimal', { value: show(given), ...digitsOf(field) }),
   },
   boolean: { typeFor: boolean },
-  date: { typeFor: date, explain: (_field, given) => `not a valid date: '${show(given)}' (write it like 2030-01-31)` },
+  date: { typeFor: date, explain: (_field, given) => message('metadata.value.invalid-date', { value: show(given) }) },
   enum: {
     typeFor: ({ allowedValues = [] }) => ({
       expected: 'an allowed value',
@@ -41,7 +39,7 @@ const RULES: Readonly<Record<CustomFieldType, Rule>> = {
       accepts: (value) => allowedValues.includes(value as string),
     }),
     explain: ({ allowedValues = [] }, given) =>
-      `value '${show(given)}' is not in allowed set [${allowedValues.join(', ')}]`,
+      message('metadata.value.not-allowed', { value: show(given), allowed: allowedValues.join(', ') }),
   },
   reference: {
     typeFor: () => ({
@@ -53,18 +51,21 @@ const RULES: Readonly<Record<CustomFieldType, Rule>> = {
 
 export const CUSTOM_FIELD_TYPES = Object.keys(RULES) as CustomFieldType[];
 
-export type Reading = { readonly value: Ext[string]; readonly problem?: undefined } | { readonly problem: string };
+export type Reading = { readonly value: Ext[string]; readonly problem?: undefined } | { readonly problem: Message };
 
 /** The value in the one spelling in which it is stored, or what is wrong with it. */
 export function readFieldValue(field: CustomField, given: unknown): Reading {
   if (typeof given === 'string' && UNSTORABLE_CHARACTER.test(given)) {
-    return { problem: 'must not contain a NUL character or half of a surrogate pair' };
+    return { problem: message('http.field.unstorable') };
   }
   const rule = RULES[field.type];
   const type = rule.typeFor(field);
   const value = type.convert ? type.convert(given) : given;
   if (type.accepts(value)) return { value: value as Ext[string] };
-  return { problem: rule.explain?.(field, given) ?? `not a valid ${field.type}: '${show(given)}'` };
+  return {
+    problem:
+      rule.explain?.(field, given) ?? message('metadata.value.invalid', { type: field.type, value: show(given) }),
+  };
 }
 
 /** The JSON Schema of an `ext` with these fields, titled in the language nearest to `locale`. */

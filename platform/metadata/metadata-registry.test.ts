@@ -88,7 +88,10 @@ describe('the registry', () => {
   it("lets a user's entry yield to the core's, and refuses a plug-in that clashes with one", () => {
     const registry = read('permissions: [a]');
     registry.replaceUserEntries(['a', 'b'].map((key) => ({ section: 'permissions', identity: key, entry: { key } })));
-    expect(registry.list(PERMISSIONS)).toEqual([{ key: 'a', owner: 'plugin:shop' }, { key: 'b', owner: 'user' }]);
+    expect(registry.list(PERMISSIONS)).toEqual([
+      { key: 'a', owner: 'plugin:shop' },
+      { key: 'b', owner: 'user' },
+    ]);
     expect(() => registry.register('plugin:rival', filesOf('permissions: [b]'))).toThrow('which user already declares');
   });
 });
@@ -126,7 +129,7 @@ describe('a custom field', () => {
     ['entity: Item, type: blob', 'type: must be one of string, integer'],
     ['entity: Item, type: enum', 'allowedValues: an enum needs at least one value'],
     ['entity: Item, type: reference', 'references: must name the entity'],
-    ['entity: Item, type: integer, default: x', "default: not a valid integer: 'x'"],
+    ['entity: Item, type: integer, default: x', "default: 'x' is not a value of this integer field"],
   ])('is refused with its place: %s', (yaml, message) => {
     expect(() => fieldOf(yaml)).toThrow(`metadata/shop.yml:2: customFields[0].${message}`);
   });

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { PayloadTooLargeError, type CustomField, type Ext, type FieldProblem } from '../../../api/v1/index.js';
+import { PayloadTooLargeError, type CustomField, type Ext, type FieldProblemInput } from '../../../api/v1/index.js';
 import type { Owned } from '../../metadata/metadata-registry.js';
 import { CUSTOM_FIELDS } from '../../metadata/sections.js';
 import { UserMetadata } from '../../metadata/user-metadata.js';
@@ -40,7 +40,7 @@ export class CustomFields {
   /** Finds the faults without throwing, for a caller that has more to check. */
   async examine(change: ExtChange): Promise<MergedExt> {
     const merged = mergeExt(change);
-    const problems: FieldProblem[] = [...merged.problems];
+    const problems: FieldProblemInput[] = [...merged.problems];
     for (const { key, type, references = '' } of change.fields) {
       const id = merged.ext[key];
       if (type !== 'reference' || id === undefined || id === change.stored?.[key]) continue;

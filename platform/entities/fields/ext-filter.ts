@@ -2,7 +2,7 @@ import { createParamDecorator } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import pg from 'pg';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
-import { ValidationError, type CustomField, type Ext, type FieldProblem } from '../../../api/v1/index.js';
+import { ValidationError, type CustomField, type Ext, type FieldProblemInput } from '../../../api/v1/index.js';
 import { readFieldValue } from '../../metadata/custom-field-values.js';
 import { refuseFaults } from './merge-ext.js';
 
@@ -33,7 +33,7 @@ export class ExtFilter {
 
   static read(entity: string, fields: readonly CustomField[], query: ExtParameters): ExtFilter {
     const tests: Test[] = [];
-    const problems: FieldProblem[] = [];
+    const problems: FieldProblemInput[] = [];
     const undeclared: string[] = [];
     for (const [name, given = []] of Object.entries(query)) {
       const [, key, comparison = 'eq'] = PARAMETER.exec(name) ?? [];

@@ -1,6 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isObject } from 'class-validator';
-import { ValidationError, type CustomField, type Ext, type FieldProblem } from '../../../api/v1/index.js';
+import {
+  message,
+  ValidationError,
+  type CustomField,
+  type Ext,
+  type FieldProblemInput,
+  type Message,
+} from '../../../api/v1/index.js';
 import { invalidFields } from '../../http/index.js';
 import { readFieldValue, show } from '../../metadata/custom-field-values.js';
 
@@ -15,7 +22,7 @@ export interface ExtChange {
 
 export interface MergedExt {
   readonly ext: Ext;
-  readonly problems: readonly FieldProblem[];
+  readonly problems: readonly FieldProblemInput[];
   readonly undeclared: readonly string[];
 }
 
@@ -25,9 +32,12 @@ export interface MergedExt {
  */
 export function mergeExt({ fields, given, stored }: ExtChange): MergedExt {
   const sent = given ?? {};
-  if (!isObject(sent)) throw invalidFields([{ field: 'ext', message: 'must be an object' }]);
+  if (!isObject(sent))
+    throw invalidFields([
+      { field: 'ext', message: message('http.field.must-be', { expected: message('http.expected.object') }) },
+    ]);
   const ext = new Map(Object.entries(stored ?? defaultsOf(fields)));
-  const problems = new Map<string, string>();
+  const problems = new Map<string, Message>();
   const undeclared: string[] = [];
 
   for (const [key, value] of Object.entries(sent)) {
@@ -42,11 +52,11 @@ export function mergeExt({ fields, given, stored }: ExtChange): MergedExt {
   }
   for (const { key, required } of fields) {
     const mustStay = !stored || Object.hasOwn(stored, key);
-    if (required && mustStay && !ext.has(key) && !problems.has(key)) problems.set(key, 'is required');
+    if (required && mustStay && !ext.has(key) && !problems.has(key)) problems.set(key, message('http.field.required'));
   }
   return {
     ext: Object.fromEntries(ext),
-    problems: [...problems].map(([key, message]) => ({ field: `ext.${key}`, message })),
+    problems: [...problems].map(([key, problem]) => ({ field: `ext.${key}`, message: problem })),
     undeclared,
   };
 }
@@ -59,15 +69,18 @@ export function refuseFaults(entity: string, { problems, undeclared }: Omit<Merg
   }
   const keys = undeclared.slice(0, MAX_UNDECLARED_NAMED).map(show);
   const others = invalidFields(problems);
-  const messages = [`ext contains undeclared key(s) for '${entity}': [${keys.join(', ')}]`, others.message];
-  throw new ValidationError(messages.filter(Boolean).join('; '), [
-    ...keys.map((key) => ({ field: `ext.${key}`, message: `is not a custom field of ${entity}` })),
+  const unknown = message('entities.ext.undeclared', { entity, keys: keys.join(', ') });
+  const both = message('entities.ext.undeclared-and-invalid', { undeclared: unknown, invalid: others.translatable });
+  throw new ValidationError(problems.length > 0 ? both : unknown, [
+    ...keys.map((key) => ({ field: `ext.${key}`, message: message('entities.field.undeclared', { entity }) })),
     ...others.errors,
   ]);
 }
 
 function defaultsOf(fields: readonly CustomField[]): Ext {
-  return Object.fromEntries(fields.flatMap((field) => (field.default === undefined ? [] : [[field.key, field.default]])));
+  return Object.fromEntries(
+    fields.flatMap((field) => (field.default === undefined ? [] : [[field.key, field.default]])),
+  );
 }
 
 // Blank text cannot stand in for a required value.

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isUUID } from 'class-validator';
 import pg from 'pg';
-import type { Registration } from '../../../api/v1/index.js';
+import { message, type Message, type Registration } from '../../../api/v1/index.js';
 import { MetadataRegistry, USER } from '../../metadata/metadata-registry.js';
 import { ENTITIES } from '../../metadata/sections.js';
 import { Database } from '../../persistence/database.js';
@@ -30,12 +30,12 @@ export class References {
   }
 
   /** What is wrong with the reference, if anything. An entity that names no table is taken at its word. */
-  async findProblem(entityName: string, id: string): Promise<string | undefined> {
+  async findProblem(entityName: string, id: string): Promise<Message | undefined> {
     const entity = this.registry.find(ENTITIES, entityName);
-    if (!entity) return `refers to ${entityName}, which is not installed`;
+    if (!entity) return message('entities.reference.not-installed', { entity: entityName });
     const { owner, table } = entity;
     const exists = owner === USER ? this.hasCustomRecord(entityName, id) : !table || this.hasRow(owner, table, id);
-    return (await exists) ? undefined : `there is no ${entityName} with the id '${id}'`;
+    return (await exists) ? undefined : message('entities.reference.missing', { entity: entityName, id });
   }
 
   private async hasCustomRecord(entity: string, id: string): Promise<boolean> {

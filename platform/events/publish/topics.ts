@@ -4,13 +4,14 @@ import { toJsonText } from '../../background/json-text.js';
 import { OwnedRegistry, type Registrant } from '../../background/owned-registry.js';
 import { requireValid } from '../../background/require-valid.js';
 import { invalidFields, matching } from '../../http/index.js';
+import type { SchemaCheck } from '../../json-schema/compile-schema.js';
+import { FOR_TOPIC } from '../../json-schema/schema-use.js';
 import type { CheckedEvent } from '../outbox.js';
 import { nameOf, topicName } from '../topic-names.js';
-import type { PayloadCheck } from './compile-schema.js';
 
 interface Declaration {
   readonly topic: Topic;
-  check?: Promise<PayloadCheck>;
+  check?: Promise<SchemaCheck>;
 }
 
 const MAX_SCHEMA_LENGTH = 16_384;
@@ -50,9 +51,16 @@ export class Topics {
   }
 }
 
-function checkOf(declaration: Declaration | undefined): Promise<PayloadCheck> | undefined {
+function checkOf(declaration: Declaration | undefined): Promise<SchemaCheck> | undefined {
   if (!declaration?.topic.schema) return undefined;
-  return (declaration.check ??= import('./compile-schema.js').then(({ compileSchema }) =>
-    compileSchema(declaration.topic),
-  ));
+  return (declaration.check ??= compileCheck(declaration.topic));
+}
+
+async function compileCheck({ name, schema = {} }: Topic): Promise<SchemaCheck> {
+  const { compileSchema } = await import('../../json-schema/compile-schema.js');
+  try {
+    return compileSchema(schema, FOR_TOPIC);
+  } catch (cause) {
+    throw new ValidationError(`The schema of the topic '${name}' is not valid: ${(cause as Error).message}`);
+  }
 }

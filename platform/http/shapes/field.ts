@@ -1,4 +1,4 @@
-import { isObject, ValidateBy, ValidateIf } from 'class-validator';
+import { isObject } from 'class-validator';
 import { message, type Message } from '../../../api/v1/index.js';
 
 /** A class whose properties carry `@Field` or `@Optional`: a request's body or query, or an answer. */
@@ -29,9 +29,6 @@ export interface FieldDeclaration {
   readonly description?: string;
 }
 
-/** The name under which class-validator reports a missing value or one of the wrong type. */
-export const TYPE_RULE = 'fieldType';
-
 const declarations = new WeakMap<object, Map<string, FieldDeclaration>>();
 
 /** The fields of a class, with those that it inherits. */
@@ -55,19 +52,9 @@ export function mustBe({ expected }: Pick<FieldType, 'expected'>): Message {
 }
 
 function declare(declaration: FieldDeclaration): PropertyDecorator {
-  const { type, presence } = declaration;
-  const mayBeSkipped = (value: unknown) => (value === undefined ? presence === 'optional' : value === null);
   return (prototype, name) => {
     const shape = prototype.constructor;
     declarations.set(shape, new Map([...fieldsOf(shape), [String(name), declaration]]));
-    ValidateIf((_object, value) => !mayBeSkipped(value))(prototype, name);
-    ValidateBy({
-      name: TYPE_RULE,
-      validator: {
-        validate: (value) => type.accepts(value),
-        defaultMessage: () => TYPE_RULE,
-      },
-    })(prototype, name);
   };
 }
 

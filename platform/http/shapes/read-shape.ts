@@ -1,7 +1,8 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { isObject, validateSync } from 'class-validator';
-import { message, ValidationError, type FieldProblemInput, type Message } from '../../../api/v1/index.js';
-import { fieldsOf, isShape, mustBe, TYPE_RULE, type FieldType, type Shape } from './field.js';
+import { isObject } from 'class-validator';
+import { message, ValidationError, type FieldProblemInput } from '../../../api/v1/index.js';
+import { fieldsOf, isShape, mustBe, type FieldType, type Shape } from './field.js';
+import { findProblems } from './find-problems.js';
 import { fieldPath, invalidFields } from './invalid-fields.js';
 
 const MAX_UNKNOWN_FIELDS_NAMED = 10;
@@ -47,11 +48,8 @@ function readObject<Instance extends object>(
     if (value === undefined || (value === null && !type.nullable)) continue;
     Reflect.set(instance, name, readValue(type, value, fieldPath(path, name), problems));
   }
-  for (const { property, value, constraints = {} } of validateSync(instance)) {
-    // A value of the wrong type breaks every further rule too, which would only be noise.
-    const type = TYPE_RULE in constraints ? fields.get(property)?.type : undefined;
-    const problem = type ? typeProblem(type, value) : Object.values(constraints).join(', ');
-    problems.push({ field: fieldPath(path, property), message: problem });
+  for (const [name, problem] of findProblems(shape, instance)) {
+    problems.push({ field: fieldPath(path, name), message: problem });
   }
   const unknown = Object.keys(source).filter((name) => !fields.has(name));
   for (const name of unknown.slice(0, MAX_UNKNOWN_FIELDS_NAMED)) {
@@ -59,10 +57,6 @@ function readObject<Instance extends object>(
     problems.push({ field: fieldPath(path, name.slice(0, MAX_NAME_SHOWN)), message: problem });
   }
   return instance;
-}
-
-function typeProblem(type: FieldType, value: unknown): Message {
-  return value === undefined ? message('http.field.required') : mustBe(type);
 }
 
 function readValue(type: FieldType, given: unknown, path: string, problems: FieldProblemInput[]): unknown {

@@ -12,7 +12,7 @@ import { runInCall } from '../../context/call-context.js';
 import { Log } from '../../logging/log.js';
 import { Database } from '../../persistence/database.js';
 import { Settings } from '../../settings/settings.js';
-import { Handlers } from '../handlers.js';
+import { Handlers, type RegisteredHandler } from '../handlers.js';
 import { startDelay, type JobRunRecord } from '../job-shapes.js';
 import { Queue, type Claim } from './queue.js';
 import { RunHistory, type NewRun, type StartedRun } from './run-history.js';
@@ -43,20 +43,11 @@ export class Runner {
   }
 
   /** Runs the job in the caller's transaction. If it fails, only its own work is undone. */
-  async trigger(handler: JobHandler, data: JobRun['data'] = {}): Promise<JobRunRecord> {
+  async trigger(handler: RegisteredHandler, data: JobRun['data'] = {}): Promise<JobRunRecord> {
     const dataText = toJsonText('data', data);
-    for (
-      const deadline = performance.now() + TRIGGER_WAIT_MS;
-      !(await this.takeTurn(handler));
-      await sleep(TRIGGER_POLL_MS)
-    ) {
-      if (performance.now() > deadline)
-        throw new ConflictError(`The job '${handler.key}' is running. Queue it instead.`);
-    }
-    const id = (await this.history.add({ handlerKey: handler.key, dataText })) as string;
-    const failure = await this.execute(handler, (await this.history.start(id, 1)) as StartedRun);
-    await this.history.endAttempt(id, failure ? 'FAILED' : 'SUCCEEDED', failure?.message);
-    return this.history.get(id);
+    const runNow = () => this.runNow(handler, dataText);
+    // A transaction that has its connection never waits for a place: others may be waiting for it.
+    return this.database.holdsConnection ? runNow() : withinShare(handler.registrant, runNow);
   }
 
   /** Resolves to the run's id. */
@@ -75,6 +66,23 @@ export class Runner {
       this.database.afterCommit(() => this.loop.wake());
       return id;
     });
+  }
+
+  private async runNow(handler: JobHandler, dataText: string): Promise<JobRunRecord> {
+    await this.waitForTurn(handler);
+    const id = (await this.history.add({ handlerKey: handler.key, dataText })) as string;
+    const failure = await this.execute(handler, (await this.history.start(id, 1)) as StartedRun);
+    await this.history.endAttempt(id, failure ? 'FAILED' : 'SUCCEEDED', failure?.message);
+    return this.history.get(id);
+  }
+
+  private async waitForTurn(handler: JobHandler): Promise<void> {
+    const deadline = performance.now() + TRIGGER_WAIT_MS;
+    while (!(await this.takeTurn(handler))) {
+      if (performance.now() > deadline)
+        throw new ConflictError(`The job '${handler.key}' is running. Queue it instead.`);
+      await sleep(TRIGGER_POLL_MS);
+    }
   }
 
   private async runDue(): Promise<boolean> {

@@ -60,9 +60,8 @@ export class Schedules {
     const [stored] = await this.database.query<StoredSchedule>(STORE, [scheduleKey, owner, handlerKey, ...timetable]);
     if (!stored) {
       const holder = (await this.lock(scheduleKey)).owner;
-      throw new ConflictError(
-        `The schedule '${scheduleKey}' exists already: ${owner} asks for it, and ${holder} has it.`,
-      );
+      const owners = holder === owner ? '' : `: ${owner} asks for it, and ${holder} has it`;
+      throw new ConflictError(`The schedule '${scheduleKey}' exists already${owners}.`);
     }
     this.scheduler.noteChange();
     return stored;

@@ -32,6 +32,19 @@ describe('gateways', () => {
     expect([reply.status, reply.body.message]).toEqual([400, expect.stringMatching(/at 'g'.*no variable 'total'/)]);
   });
 
+  it.each(['total == 1', '= total => 1', '= total <> 1'])(
+    'refuses %s, which FEEL would never find true',
+    async (condition) => {
+      const reply = await admin.upload(bpmn('mistyped', choice(condition)));
+      expect([reply.status, reply.body.message]).toEqual([400, expect.stringMatching(/g-large.*FEEL compares with =/)]);
+    },
+  );
+
+  it('fails on a misspelt FEEL function, and does not take the default flow', async () => {
+    const reply = await admin.tryStart(await admin.deploy(choice('= nubmer(total) > 1')), { total: '2' });
+    expect([reply.status, reply.body.message]).toEqual([400, expect.stringMatching(/at 'g'.*FEEL does not have/)]);
+  });
+
   it('keeps prototypes from FEEL, stops an endless expression, and goes on working', async () => {
     const endless = await admin.tryStart(
       await admin.deploy(choice('= count(for i in 1..3000, j in 1..3000, k in 1..3000 return k) > 0')),

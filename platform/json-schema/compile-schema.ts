@@ -1,14 +1,15 @@
-// Imported only when a form is first checked: Ajv is slow to load.
+// Imported only when a schema is first checked: Ajv is slow to load.
 import { Ajv, type ValidateFunction } from 'ajv';
 import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { ValidationError, type FieldProblem } from '../../../api/v1/index.js';
+import type { FieldProblem } from '../../api/v1/index.js';
 import { explainErrors } from './explain-errors.js';
 import { linearPatterns } from './linear-patterns.js';
+import type { SchemaUse } from './schema-use.js';
 import { refuseSchema, subschemasOf, type SchemaNode } from './subschemas.js';
+import { startTimeLimit } from './time-limit.js';
 
-const TIME_LIMIT_MS = 1000;
 const MAX_FORMATTED_LENGTH = 2048;
 const CLOCK_KEYWORD = 'x-check-clock';
 const FORMATS = ['date', 'time', 'date-time', 'duration', 'email', 'hostname', 'ipv4', 'ipv6', 'uri', 'uuid'] as const;
@@ -24,11 +25,11 @@ const DIALECTS: readonly (readonly [RegExp, Dialect])[] = [
 /** A meta-schema is slow to compile, so each dialect's is kept. */
 const metaCheckers = new Map<Dialect, InstanceType<Dialect>>();
 
-/** Lists what is wrong with a submission. */
-export type SchemaCheck = (submission: unknown) => FieldProblem[];
+/** Lists what is wrong with a value. */
+export type SchemaCheck = (value: unknown) => FieldProblem[];
 
 /** @throws ValidationError if the schema is invalid or unsafe. */
-export function compileSchema(given: Readonly<SchemaNode>): SchemaCheck {
+export function compileSchema(given: Readonly<SchemaNode>, use: SchemaUse): SchemaCheck {
   const { $schema = '', ...schema } = structuredClone(given);
   const dialect = DIALECTS.find(([uri]) => typeof $schema === 'string' && uri.test($schema))?.[1];
   if (!dialect) refuseSchema('#/$schema', 'must name JSON Schema draft-07, 2019-09 or 2020-12');
@@ -36,10 +37,10 @@ export function compileSchema(given: Readonly<SchemaNode>): SchemaCheck {
   checkAgainstMetaSchema(dialect, schema);
 
   // References can multiply the work beyond any limit on size, so every subschema looks at the clock.
-  let deadline = 0;
+  let requireTimeLeft = startTimeLimit();
   const checkClock = () => {
-    if (performance.now() < deadline) return true;
-    throw new ValidationError(`Checking this against the form's schema takes more than ${TIME_LIMIT_MS} ms.`);
+    requireTimeLeft();
+    return true;
   };
   for (const node of subschemas.values()) {
     node[CLOCK_KEYWORD] = true;
@@ -47,12 +48,12 @@ export function compileSchema(given: Readonly<SchemaNode>): SchemaCheck {
     delete node.$id;
     delete node.id;
   }
-  const validate = compile(dialect, schema, checkClock);
-  const check: SchemaCheck = (submission) => {
-    deadline = performance.now() + TIME_LIMIT_MS;
-    return run(validate, submission);
+  const validate = compile(dialect, schema, use, checkClock);
+  const check: SchemaCheck = (value) => {
+    requireTimeLeft = startTimeLimit();
+    return run(validate, value, use);
   };
-  // A schema that cannot finish even on an empty submission is refused now.
+  // A schema that cannot finish even on an empty object is refused now.
   check({});
   return check;
 }
@@ -65,12 +66,13 @@ function checkAgainstMetaSchema(dialect: Dialect, schema: SchemaNode): void {
   refuseSchema(`#${instancePath}`, message);
 }
 
-// An Ajv of its own for each form, so that nothing of one form is seen by, or outlives it in, another.
-function compile(dialect: Dialect, schema: SchemaNode, checkClock: () => boolean): ValidateFunction {
+// An Ajv of its own for each schema, so that nothing of one is seen by, or outlives it in, another.
+function compile(dialect: Dialect, schema: SchemaNode, use: SchemaUse, checkClock: () => boolean): ValidateFunction {
   const ajv = new dialect({
     allErrors: true,
     ownProperties: true,
     strict: false,
+    strictSchema: use.unknownKeywords === 'refused',
     logger: false,
     meta: false,
     validateSchema: false,
@@ -96,9 +98,9 @@ function boundedFormat(name: (typeof FORMATS)[number]): (text: string) => boolea
   return (text) => text.length <= MAX_FORMATTED_LENGTH && (test instanceof RegExp ? test.test(text) : test(text));
 }
 
-function run(validate: ValidateFunction, submission: unknown): FieldProblem[] {
+function run(validate: ValidateFunction, value: unknown, use: SchemaUse): FieldProblem[] {
   try {
-    return validate(submission) ? [] : explainErrors(validate.errors ?? []);
+    return validate(value) ? [] : explainErrors(validate.errors ?? [], use);
   } catch (error) {
     if (error instanceof RangeError) refuseSchema('#', 'refers to itself without end');
     throw error;

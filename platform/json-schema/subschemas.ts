@@ -1,5 +1,5 @@
 import { isObject } from 'class-validator';
-import { invalidFields } from '../../http/index.js';
+import { invalidFields } from '../http/index.js';
 
 const MAX_DEPTH = 32;
 const MAX_SUBSCHEMAS = 1000;
@@ -32,16 +32,17 @@ export function subschemasOf(root: SchemaNode): Map<string, SchemaNode> {
   const visit = (node: unknown, pointer: string, depth: number): void => {
     if (!isObject<SchemaNode>(node)) return;
     if (depth > MAX_DEPTH) refuseSchema('#', `may be nested at most ${MAX_DEPTH} levels deep`);
-    if (found.set(pointer, node).size > MAX_SUBSCHEMAS) refuseSchema('#', `may have at most ${MAX_SUBSCHEMAS} subschemas`);
+    if (found.set(pointer, node).size > MAX_SUBSCHEMAS)
+      refuseSchema('#', `may have at most ${MAX_SUBSCHEMAS} subschemas`);
     for (const [path, child] of childrenOf(node)) visit(child, `${pointer}/${path}`, depth + 1);
   };
   visit(root, '#', 0);
 
   for (const [pointer, node] of found) {
     const unsupported = UNSUPPORTED.find((keyword) => keyword in node);
-    if (unsupported) refuseSchema(`${pointer}/${unsupported}`, 'is not supported in a form');
+    if (unsupported) refuseSchema(`${pointer}/${unsupported}`, 'is not supported');
     if ('$ref' in node && !found.has(decodePointer(node.$ref))) {
-      refuseSchema(`${pointer}/$ref`, 'must point at a schema within the form, such as #/$defs/address');
+      refuseSchema(`${pointer}/$ref`, 'must point at a part of this schema, such as #/$defs/address');
     }
   }
   return found;
@@ -49,7 +50,10 @@ export function subschemasOf(root: SchemaNode): Map<string, SchemaNode> {
 
 function childrenOf(node: SchemaNode): [path: string, child: unknown][] {
   const entriesOf = (keyword: string) =>
-    Object.entries(node[keyword] ?? {}).map(([name, child]): [string, unknown] => [`${keyword}/${escapeStep(name)}`, child]);
+    Object.entries(node[keyword] ?? {}).map(([name, child]): [string, unknown] => [
+      `${keyword}/${escapeStep(name)}`,
+      child,
+    ]);
   return [
     ...HOLDS_SCHEMAS.flatMap((keyword): [string, unknown][] =>
       Array.isArray(node[keyword]) ? entriesOf(keyword) : [[keyword, node[keyword]]],
