@@ -1,1 +1,2 @@
+export * from '../testing/open-pdf.js';
 export * from '../testing/pdf-text.js';

@@ -1,3 +1,5 @@
+import { openPdf } from './open-pdf.js';
+
 /** What a page of a PDF says, and where. */
 export interface PdfPage {
   /** In points. */
@@ -13,12 +15,6 @@ export interface PdfPage {
 interface TextItem {
   str?: string;
   transform: [number, number, number, number, number, number];
-}
-
-/** Opens a PDF in PDF.js, a reader that shares no code with our writer. It refuses content that it cannot parse. */
-export async function openPdf(bytes: Uint8Array) {
-  const { getDocumentProxy } = await import('unpdf');
-  return getDocumentProxy(new Uint8Array(bytes), { stopAtErrors: true, verbosity: 0 });
 }
 
 const rounded = (value: number) => Math.round(value * 100) / 100;

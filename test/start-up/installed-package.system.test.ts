@@ -62,6 +62,16 @@ it("passes a new plug-in's own test and type check, with nothing more installed"
   await succeed([...TSC, '--project', folder]);
 }, 180_000);
 
+it('keeps a plug-in outside the project linked to it while npm adds a library', async () => {
+  const elsewhere = fs.mkdtempSync(path.join(os.tmpdir(), 'vibe-erp elsewhere '));
+  onTestFinished(() => fs.rmSync(elsewhere, { recursive: true }));
+  const folder = path.join(elsewhere, 'far');
+  await succeed(['node_modules/.bin/vibe-erp', 'plugin', 'new', folder]);
+  await succeed(['npm', 'install', '--prefer-offline', '--no-audit', 'decimal.js@10'], folder);
+  fs.appendFileSync(path.join(folder, 'src/index.ts'), "export { Decimal } from 'decimal.js';");
+  expect(await succeed(['npm', 'run', '--silent', 'build'], folder)).toBe('dist/far-0.1.0.zip');
+}, 180_000);
+
 it('makes a quote for an ordinary user when installed from the packed package with install scripts off', async () => {
   const settings = { VIBE_ERP_PORT: '0', VIBE_ERP_ADMIN_PASSWORD: ADMIN_PASSWORD };
   const command = new Command(['node_modules/.bin/vibe-erp', 'serve', '--reference-plugin'], settings, {

@@ -87,6 +87,12 @@ describe('plugin dev', () => {
     expect((await admin.get('plugins/live/notes')).status).toBe(404);
   });
 
+  it('says what to do about a migration that was changed after it ran', async () => {
+    write('live/db/001-create-notes.sql', 'CREATE TABLE plugin_live__other ();');
+    const [advice] = await dev.waitFor(/001-create-notes.sql was changed after it was applied.*\n.*\n/);
+    expect(advice).toContain('start plugin dev again');
+  });
+
   it('ends its server at Ctrl-C', async () => {
     dev.signalGroup('SIGINT');
     expect(await dev.ended).toBe(0);

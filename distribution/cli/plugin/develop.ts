@@ -3,10 +3,10 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { MANIFEST } from '../../../platform/plugins/package/manifest.js';
 import { Host, type LogLine } from '../../../testing/host.js';
+import { StopRequests } from '../../server/stop-requests.js';
 import { oneLine } from '../reports/terminal.js';
 import { SourceWatch } from './watch-sources.js';
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const DEFAULT_SETTINGS = { VIBE_ERP_PORT: '8080', VIBE_ERP_ACCESS_TOKEN_SECONDS: String(24 * 60 * 60) };
 /** The host skips names that start with a dot, so this is in no package. */
 const HEADER_FILE = '.dev/authorization';
@@ -16,7 +16,7 @@ export async function develop(folder: string, companions: readonly string[]): Pr
   if (!fs.existsSync(path.join(folder, MANIFEST))) throw new Error(`${folder} has no ${MANIFEST}`);
   const host = new Host({ settings: { ...DEFAULT_SETTINGS, ...givenSettings() } });
   const stopping = new AbortController();
-  for (const signal of STOP_SIGNALS) process.on(signal, () => stopping.abort());
+  void new StopRequests(console).next().then(() => stopping.abort());
   try {
     for (const [index, companion] of companions.entries()) {
       host.writePlugin(`${index + 1}-${path.basename(path.resolve(companion))}`, companion);

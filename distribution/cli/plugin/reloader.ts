@@ -4,6 +4,9 @@ import { printWarnings } from './build.js';
 import { pack } from './pack.js';
 import type { SourceWatch } from './watch-sources.js';
 
+const CHANGED_MIGRATION = /\.sql (was changed after|was applied earlier|is new, but sorts)/i;
+const START_AFRESH = 'If that migration is not released yet, you can instead start plugin dev again on empty data.';
+
 /** Builds a plug-in, and has a running server take it in place of the last version. */
 export class Reloader {
   private running: Uint8Array | undefined;
@@ -38,6 +41,8 @@ export class Reloader {
 
   private async install(zip: Uint8Array): Promise<void> {
     const { status, body, text } = await this.host.admin.post('plugins', zip, { 'content-type': 'application/zip' });
-    if (status >= 300) throw new Error(oneLine(body?.message ?? text));
+    if (status < 300) return;
+    const cause = oneLine(body?.message ?? text);
+    throw new Error(CHANGED_MIGRATION.test(cause) ? `${cause}\n${START_AFRESH}` : cause);
   }
 }
