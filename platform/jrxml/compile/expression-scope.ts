@@ -44,6 +44,8 @@ const READERS: Record<NameKind, (index: number) => Formula> = {
 
 /** Compiles expressions against the names of one dataset or crosstab. */
 export class ExpressionScope {
+  /** An expression calls `ResourceBundle.getBundle`. */
+  namesBundles = false;
   private readonly compiled = new WeakMap<Expression, Compiled>();
   private readonly indexes: Record<NameKind, ReadonlyMap<string, number>>;
   private readonly scope: Scope<Moment>;
@@ -100,6 +102,7 @@ export class ExpressionScope {
   }
 
   private compileCode(expression: Expression): Compiled {
+    this.namesBundles ||= expression.text.includes('getBundle');
     try {
       const { evaluate, references } = compileExpression(expression.text, {
         ...this.scope,

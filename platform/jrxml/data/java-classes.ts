@@ -11,6 +11,7 @@ import {
   type Value,
 } from '../java/index.js';
 import { DEFAULT_LIMITS } from '../limits.js';
+import { CSV_STREAM_CLASS, csvStreamSource } from './csv-stream-source.js';
 import type { DataSource } from './data-source.js';
 import { EmptyDataSource } from './empty-data-source.js';
 import { JSON_SOURCE_CLASS, JsonSource } from './json-source.js';
@@ -147,7 +148,15 @@ defineClass(XML_SOURCE_CLASS, {
   ],
 });
 
-defineClass(`${ENGINE}.data.JRCsvDataSource`, { extends: ['JRRewindableDataSource'] });
+defineClass(CSV_STREAM_CLASS, {
+  extends: ['JRRewindableDataSource'],
+  members: () => [
+    constructors({
+      '(InputStream)': ({ bytes }) => csvStreamSource(bytes, 'UTF-8'),
+      '(InputStream, String)': ({ bytes }, charset) => csvStreamSource(bytes, charset),
+    }),
+  ],
+});
 
 defineClass(ROWS_CLASS, { extends: ['JRBeanCollectionDataSource', 'JRMapCollectionDataSource', 'JsonDataSource'] });
 
@@ -163,6 +172,7 @@ defineClass(`${ENGINE}.util.JRLoader`, {
       'Object loadObjectFromLocation(String)': location,
       'Object getResourceInputStream(String)': location,
       'Object getLocationInputStream(String)': location,
+      'Object loadBytesFromResource(String)': location,
     }),
   ],
 });

@@ -71,8 +71,9 @@ export class RenderData implements DataContext {
   /** For a subreport or dataset run that was given no data source. Undefined means no rows. */
   openQuery(dataset: Dataset, parameter: ParameterLookup): DataSource | Promise<DataSource> | undefined {
     const rows = entryOf(this.input.datasets, dataset.name);
-    if (isRows(rows)) return rowsSource(rows);
     const { query } = dataset;
+    // A dataset with neither a query nor fields is static text, which rows would only repeat.
+    if (isRows(rows) && (query || dataset.fields.length > 0)) return rowsSource(rows);
     if (!query || !FILE_QUERY_FORMATS.has(query.language)) return query?.text ? this.unanswered(dataset) : undefined;
     return this.files.query(dataset, parameter, this.dataFile).then((source) => source ?? this.unanswered(dataset));
   }

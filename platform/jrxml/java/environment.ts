@@ -1,7 +1,15 @@
 import { LimitExceeded } from './exception.js';
 import { JavaLocale } from './locale/java-locale.js';
 import { TimeZone } from './time/time-zone.js';
-import type { Value } from './values.js';
+import type { ResourceBundle, Value } from './values.js';
+
+/** What an expression may learn of the template's own resources. */
+export interface TemplateFiles {
+  exists(name: string): boolean;
+  /** Like `exists`, with a warning if it does not. */
+  expect(name: string): boolean;
+  bundle(baseName: string, locale: JavaLocale): ResourceBundle | undefined;
+}
 
 /** What a JVM holds as its defaults, and what a report adds to them. */
 export interface Environment {
@@ -9,6 +17,7 @@ export interface Environment {
   readonly timeZone: TimeZone;
   /** Answers `$R{key}` and `str(key)`. */
   message?(key: string): string | null;
+  readonly files?: TemplateFiles;
   readonly maxStringLength?: number;
   /** The parameters of the render input: to Java's ==, their strings are not the template's literals. */
   readonly givenParameters?: ReadonlyMap<string, Value>;

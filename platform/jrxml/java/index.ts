@@ -3,7 +3,7 @@ import './library/index.js';
 export { defineClass, isInstance } from './classes/class-table.js';
 export { constants, constructors, methods, statics } from './classes/signature.js';
 export { convertInput, inputConverter } from './convert-input.js';
-export type { Environment } from './environment.js';
+export type { Environment, TemplateFiles } from './environment.js';
 export { compare, equals, hashKey } from './equality.js';
 export { JavaException, LimitExceeded } from './exception.js';
 export { dateFormatter, numberFormatter, valueFormatter, type Formatter } from './format/formatter.js';

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { TemplateError, type Place } from '../faults.js';
 import { EncodingFault } from '../read/decode-text.js';
 import { parseProperties } from './properties-file.js';
@@ -21,10 +22,17 @@ function messagesIn({ name, bytes }: Resource): Messages {
   }
 }
 
-async function readBundle(resources: Resources, baseName: string, { language, country }: Locale, place?: Place) {
+function pathsOf(baseName: string, { language, country }: Locale): string[] {
   const path = baseName.replace(/\.properties$/, '').replaceAll('.', '/');
   const suffixes = ['', `_${language}`, ...(country ? [`_${language}_${country}`] : [])];
-  const found = await Promise.all(suffixes.map((suffix) => resources.find(`${path}${suffix}.properties`, place)));
+  return suffixes.map((suffix) => `${path}${suffix}.properties`);
+}
+
+async function readBundle(resources: Resources, baseName: string, locale: Locale, place?: Place) {
+  return merged(await Promise.all(pathsOf(baseName, locale).map((path) => resources.find(path, place))));
+}
+
+function merged(found: readonly (Resource | undefined)[]): Messages | undefined {
   const files = found.filter((file) => file !== undefined);
   return files.length > 0 ? new Map(files.flatMap((file) => [...messagesIn(file)])) : undefined;
 }
@@ -43,4 +51,30 @@ export async function loadBundle(
   const messages = await readBundle(resources, baseName, locale, place);
   if (bundles.size < MAX_CACHED_BUNDLES) bundles.set(key, messages);
   return messages;
+}
+
+export type BundleFinder = (baseName: string, locale: Locale) => Messages | undefined;
+
+const finders = new WeakMap<Resources, BundleFinder>();
+
+/** An expression cannot wait for a file, so for one that names its own bundle, all listed bundles are read first. */
+export async function loadAllBundles(resources: Resources): Promise<BundleFinder> {
+  const known = finders.get(resources);
+  if (known) return known;
+  const files = new Map<string, Resource | undefined>();
+  const paths = resources.list()?.filter((path) => path.endsWith('.properties')) ?? [];
+  for (const path of paths.slice(0, MAX_CACHED_BUNDLES)) files.set(path, await resources.find(path));
+  const byName = new Map([...files].map(([path, file]) => [posix.basename(path), file]));
+
+  const bundles = new Map<string, Messages | undefined>();
+  const finder: BundleFinder = (baseName, locale) => {
+    const wanted = pathsOf(baseName, locale);
+    const key = wanted.join('\n');
+    const messages =
+      bundles.get(key) ?? merged(wanted.map((path) => files.get(path) ?? byName.get(posix.basename(path))));
+    if (bundles.size < MAX_CACHED_BUNDLES) bundles.set(key, messages);
+    return messages;
+  };
+  finders.set(resources, finder);
+  return finder;
 }

@@ -40,6 +40,14 @@ function lastSegment(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+function pathOf(location: string): string {
+  return location
+    .trim()
+    .replaceAll('\\', '/')
+    .replace(/^.*:/, '')
+    .replace(/\.jasper$/i, '.jrxml');
+}
+
 /** `C:\reports\img\logo.png` gives `reports/img/logo.png`, `img/logo.png` and `logo.png`, each beside the template first. */
 function candidates(path: string, folder: string): string[] {
   const segments = path.split('/').filter((segment) => !['', '.', '..'].includes(segment));
@@ -67,18 +75,20 @@ export class Resources {
   /** Finds a location as a template on another machine wrote it. `place` is where it is named. */
   async find(location: string, place: Place = {}): Promise<Resource | undefined> {
     if (location.length > MAX_NAME_LENGTH || location.includes('\0')) return undefined;
-    const path = location
-      .trim()
-      .replaceAll('\\', '/')
-      .replace(/^.*:/, '')
-      .replace(/\.jasper$/i, '.jrxml');
+    const path = pathOf(location);
     if (lastSegment(path) === '') return undefined;
     for (const candidate of candidates(path, posix.dirname(place.file ?? ''))) {
       const resource = await this.read(candidate, place);
       if (resource) return resource;
     }
-    const elsewhere = this.onlyPathNamed(lastSegment(path));
-    return elsewhere === undefined ? undefined : this.read(elsewhere, place);
+    const [elsewhere, rival] = this.pathsNamed(lastSegment(path));
+    return elsewhere === undefined || rival !== undefined ? undefined : this.read(elsewhere, place);
+  }
+
+  /** Answers at once, by the file's name alone. A store that cannot list its files may have any. */
+  mayHave(location: string): boolean {
+    if (location.length > MAX_NAME_LENGTH) return false;
+    return this.list() === undefined || this.pathsNamed(lastSegment(pathOf(location))).length > 0;
   }
 
   async require(location: string, place: Place = {}): Promise<Resource> {
@@ -98,15 +108,14 @@ export class Resources {
   }
 
   /** Templates from Windows are careless of letter case, and files get moved into a subfolder. */
-  private onlyPathNamed(name: string): string | undefined {
+  private pathsNamed(name: string): readonly string[] {
     const key = (path: string) => lastSegment(path).normalize().toLowerCase();
     if (!this.pathsByName) {
       this.pathsByName = new Map();
       for (const path of this.list() ?? [])
         this.pathsByName.set(key(path), [...(this.pathsByName.get(key(path)) ?? []), path].slice(-2));
     }
-    const paths = this.pathsByName.get(key(name));
-    return paths?.length === 1 ? paths[0] : undefined;
+    return this.pathsByName.get(key(name)) ?? [];
   }
 }
 

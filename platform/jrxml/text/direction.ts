@@ -12,9 +12,16 @@ export interface Directions {
   readonly paragraphLevels: Uint8Array;
 }
 
+/**
+ * The PDFs of JasperReports follow Unicode 3, in which brackets do not pair up, a slash joins only European digits,
+ * and plus and minus cling to a number. Each of those is ordered as a character that behaves so today.
+ */
+const STAND_INS: Readonly<Record<string, string>> = { '/': '+', '+': '%', '-': '%' };
+const asInUnicode3 = (text: string) => text.replace(/[/+\-()[\]{}]/g, (character) => STAND_INS[character] ?? '!');
+
 /** A paragraph's first letter sets its direction. */
 export function directionsOf(text: string): Directions {
-  const { levels, paragraphs } = bidi().getEmbeddingLevels(text, 'auto');
+  const { levels, paragraphs } = bidi().getEmbeddingLevels(asInUnicode3(text), 'auto');
   const paragraphLevels = new Uint8Array(text.length);
   for (const { start, end, level } of paragraphs) paragraphLevels.fill(level, start, end + 1);
   return { levels, paragraphLevels };

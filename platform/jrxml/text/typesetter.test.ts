@@ -222,6 +222,7 @@ describe('other scripts', () => {
 
   it('orders Hebrew from right to left, around Latin words and with brackets turned', () => {
     expect(glyphTexts(layOut('אבג abc (ד)'))).toBe('(ד) abc גבא');
+    expect(glyphTexts(layOut('abc א (1%)'))).toBe('abc 1%) א)');
   });
 
   it('ends a justified right-to-left paragraph at the right', () => {

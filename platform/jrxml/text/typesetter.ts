@@ -164,6 +164,8 @@ export class Typesetter implements FaceSource {
 
 function linesToDraw(fit: Fit, { width, paragraph }: Area, lowestBaseline: number): readonly Line[] {
   if (fit.lines.length === 0 || fit.height === 0) return [];
+  // A box without width shows nothing, unless it stretches.
+  if (width <= 0 && lowestBaseline === Infinity) return [];
   const isIndented = paragraph.firstLineIndent > 0 || paragraph.leftIndent > 0 || paragraph.rightIndent > 0;
   if (isIndented || fit.hasTabs || fit.measured.needsScriptBreaks) return fit.lines;
   const lines = reflowLines(fit, width);

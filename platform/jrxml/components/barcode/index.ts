@@ -37,8 +37,10 @@ export function compile(element: RawComponent, context: CompileContext): Element
       identifier: scope.compile(barcode.identifier),
     },
   };
+  const evaluation = readEvaluation(element.node);
+  element.node.warnOfUnread();
   return planPicture(element, context, {
-    ...readEvaluation(element.node),
+    ...evaluation,
     expressions: [barcode.code],
     createPainter: ({ render }) => new BarcodePainter(plan, render),
   });

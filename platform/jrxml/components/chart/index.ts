@@ -15,6 +15,7 @@ import type { Chart, ChartDataset, Layer, Role, SeriesDesign } from './design.js
 import type { Surroundings } from './draw/canvas.js';
 import { drawChart } from './draw/chart.js';
 import { readChart, settingsOf } from './read/chart.js';
+import { warnOfUnknown } from './read/unknown.js';
 
 interface DatasetPlan {
   readonly dataset: ChartDataset;
@@ -39,10 +40,13 @@ export function compile(element: RawComponent, context: CompileContext): Element
       expression ? [[expression, context.scope.compile(expression)]] : [],
     ),
   };
+  // The spider chart has its evaluation time on the component, and not with its other settings.
+  const evaluation = readEvaluation(node.child('chart') ?? node);
+  const links = readLinks(settingsOf(node));
+  warnOfUnknown(node);
   return planPicture(element, context, {
-    // The spider chart has its evaluation time on the component, and not with its other settings.
-    ...readEvaluation(node.child('chart') ?? node),
-    links: readLinks(settingsOf(node)),
+    ...evaluation,
+    links,
     expressions,
     createPainter: (fill) => new ChartPainter(plan, fill),
   });

@@ -57,6 +57,17 @@ async function grid(source, input = SALES) {
 }
 
 describe('the figures of a crosstab', () => {
+  it.each([
+    ['First', 'X Y all / A 2 1 2'],
+    ['Nothing', 'X Y all / A 2 1 1'],
+  ])('total a %s measure by the order of the columns, not of the rows', async (calculation, expected) => {
+    const source = crosstab({
+      columns: columnGroup('c', { totalPosition: 'End' }),
+      measures: measure({ calculation }),
+    });
+    expect(await grid(source, data('AkY1', 'AkX2'))).toEqual([expected]);
+  });
+
   it('are summed for each pair of buckets, with zero where there are no rows', async () => {
     expect(await grid(crosstab())).toEqual(['X Y / A 6 3 / B 0 1']);
   });

@@ -1,5 +1,5 @@
 import type { Formula, Moment } from '../../compile/expression-scope.js';
-import type { Crosstab, Measure } from '../../design/index.js';
+import type { Bucket as BucketDesign, Crosstab, Measure } from '../../design/index.js';
 import { FillError } from '../../faults.js';
 import type { Fold } from '../../fill/dataset/calculations.js';
 import type { Collector } from '../../fill/dataset/gathering.js';
@@ -14,6 +14,7 @@ import {
   type Value,
 } from '../../java/index.js';
 import { limitExceeded, type Limits } from '../../limits.js';
+import { inOrderOfValues } from './order.js';
 
 export interface MeasurePlan {
   readonly design: Measure;
@@ -55,6 +56,22 @@ export class Bucket {
     const key = hashKey(value);
     return this.children.get(key) ?? this.children.set(key, new Bucket(value, this)).get(key)!;
   }
+}
+
+type End = 0 | -1;
+
+/** The total of a measure that keeps one value is that of its first or last cell, not of its first or last row. */
+const END_TAKEN: Partial<Record<Measure['calculation'], End>> = { First: 0, Nothing: -1 };
+
+function leafAt(
+  end: End,
+  bucket: Bucket,
+  groups: readonly { readonly bucket: BucketDesign }[],
+  hasData: (child: Bucket) => boolean,
+): Bucket {
+  const design = groups[bucket.path.length - 1]?.bucket;
+  const child = design && inOrderOfValues([...bucket.children.values()].filter(hasData), design).at(end);
+  return child ? leafAt(end, child, groups, hasData) : bucket;
 }
 
 interface Entry {
@@ -122,9 +139,18 @@ export class Cube implements Collector<Entry> {
   }
 
   private result(index: number, row: Bucket, column: Bucket): Value {
-    const { fold, whenEmpty } = this.plan.measures[index]!;
-    const tallies = this.tallies.get(row)?.get(column);
+    const { fold, whenEmpty, design } = this.plan.measures[index]!;
+    const end = END_TAKEN[design.calculation];
+    const tallies = end === undefined ? this.tallies.get(row)?.get(column) : this.talliesAtEnd(row, column, end);
     return (tallies && fold.result(tallies[index])) ?? whenEmpty;
+  }
+
+  /** Those of the first or last cell with data under two buckets, going by the order of the groups. */
+  private talliesAtEnd(row: Bucket, column: Bucket, end: End): unknown[] | undefined {
+    const { rowGroups, columnGroups } = this.plan.design;
+    const leaf = leafAt(end, row, rowGroups, (child) => this.tallies.get(child)?.has(column) === true);
+    const byColumn = this.tallies.get(leaf);
+    return byColumn?.get(leafAt(end, column, columnGroups, (child) => byColumn.has(child)));
   }
 
   private talliesOf(row: Bucket, column: Bucket): unknown[] {

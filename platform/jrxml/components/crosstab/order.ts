@@ -37,6 +37,13 @@ export function sorterOf(plan: OrderPlan, report: Moment, momentOf: (bucket: Buc
   };
 }
 
+/** Sorts by the buckets' own values. Those that need a comparator stay in the order in which they came. */
+export function inOrderOfValues(buckets: Bucket[], design: BucketDesign): Bucket[] {
+  if (design.order === 'None' || design.comparator) return buckets;
+  const order = nullsLast(naturalOrder, design.order === 'Descending' && !design.orderBy ? -1 : 1);
+  return buckets.sort((first, second) => order(first.value, second.value));
+}
+
 const naturalOrder: Order = (first, second) => compare(first!, second!);
 
 function nullsLast(order: Order, direction: number): Order {

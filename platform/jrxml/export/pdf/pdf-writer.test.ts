@@ -14,6 +14,18 @@ describe('pages', () => {
     ]);
   });
 
+  it('move their content by the offsets for odd and even pages', async () => {
+    const properties = {
+      'net.sf.jasperreports.export.pdf.odd.page.offset.x': '10',
+      'net.sf.jasperreports.export.pdf.even.page.offset.x': '-5',
+      'net.sf.jasperreports.export.pdf.even.page.offset.y': '3',
+    };
+    const pages = await readPdf(
+      writePdf([page(text('a')), page(text('b'))], { document: { ...DOCUMENT, properties } }),
+    );
+    expect(pages).toMatchObject([{ items: [{ x: 20, y: 29.38 }] }, { items: [{ x: 5, y: 32.38 }] }]);
+  });
+
   it('number one, and it is blank, if the report has none', async () => {
     expect(await readPdf(writePdf([]))).toEqual([{ width: 200, height: 100, text: '', items: [] }]);
   });

@@ -2,6 +2,7 @@ import type { LateContent, PrintDocument, PrintElement, PrintEvent, PrintPage } 
 import { Canvas } from './canvas.js';
 import { drawElements } from './draw-elements.js';
 import { type Mark, Navigation, type WrittenPage } from './navigation.js';
+import { pageOffset } from './page-offset.js';
 import { PdfFile, type PdfObject } from './pdf-file.js';
 import { SharedResources } from './shared-resources.js';
 import { pdfNumber } from './syntax.js';
@@ -70,7 +71,7 @@ export class PdfWriter {
 
   private writePage({ width, height, elements }: PrintPage): void {
     this.canvas.operator(`1 0 0 1 0 ${pdfNumber(height)} cm\n`);
-    const { marks, forms } = this.draw(elements);
+    const { marks, forms } = this.draw(elements, pageOffset(this.document, this.pages.length + 1));
     const { content, resources } = this.canvas.finish();
     const stream = this.file.writeStream(this.file.reserve(), content);
     const dictionary = this.file.reservePage({
@@ -92,7 +93,7 @@ export class PdfWriter {
     this.file.writeStream(form.object, content);
   }
 
-  private draw(elements: readonly PrintElement[]): Contents {
+  private draw(elements: readonly PrintElement[], offset = { x: 0, y: 0 }): Contents {
     const marks: Mark[] = [];
     const forms: Contents['forms'][number][] = [];
     const formOf = (id: number, x: number, y: number) => {
@@ -100,7 +101,7 @@ export class PdfWriter {
       forms.push({ form, x, y });
       return form.object;
     };
-    drawElements({ canvas: this.canvas, marks, formOf }, elements, 0, 0);
+    drawElements({ canvas: this.canvas, marks, formOf }, elements, offset.x, offset.y);
     return marks.length + forms.length === 0 ? NO_CONTENTS : { marks, forms };
   }
 

@@ -2,6 +2,7 @@ import { JavaClass, parameterNames, typeNamed } from '../../java/classes/class-t
 import { statics, type MemberTable } from '../../java/classes/signature.js';
 import { environment } from '../../java/environment.js';
 import { MessageFormat } from '../../java/format/message-format.js';
+import { DateRange } from '../../java/library/date-ranges.js';
 import { ClassName } from '../../java/library/object.js';
 import type { Value } from '../../java/values.js';
 import { dateFunctions } from './date-functions.js';
@@ -33,6 +34,8 @@ export const builtInFunctions = new JavaClass('built-in functions', {
   members: () => [
     statics({
       'String str(String)': message,
+      'DateRange DATERANGE(String)': (text) => new DateRange(text),
+      'DateRange DATERANGE(Date)': (date) => new DateRange(date),
       'Class getClass()': () => new ClassName(typeNamed('Object')),
       'String msg(String, Object...)': (pattern, values) => new MessageFormat(pattern).format(values),
     }),

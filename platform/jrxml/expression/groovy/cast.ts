@@ -1,7 +1,8 @@
 import type { JavaClass } from '../../java/classes/class-table.js';
 import { itemsOf, JavaSet } from '../../java/collections.js';
 import { arithmeticOf } from '../../java/number/arithmetic.js';
-import { isNumber, toInt } from '../../java/number/conversions.js';
+import { BigDecimal } from '../../java/number/big-decimal.js';
+import { isFloating, isNumber, toDouble, toInt } from '../../java/number/conversions.js';
 import { classNameOf, JavaChar } from '../../java/values.js';
 import { classCheck, type Conversion } from '../compile/conversions.js';
 import { BOOLEAN, boxOf, CHAR, STRING, unboxed } from '../compile/types.js';
@@ -18,7 +19,12 @@ export function groovyCast(type: JavaClass): Conversion {
 export function declaredCast(type: JavaClass): Conversion | undefined {
   if (type !== STRING && unboxed(type) !== BOOLEAN && !arithmeticOf(type.name)) return undefined;
   const cast = groovyCast(type);
-  return (value) => (value === null || classNameOf(value) === type.name ? value : cast(value));
+  const isDecimal = type.name === 'java.math.BigDecimal';
+  return (value) => {
+    if (value === null || classNameOf(value) === type.name) return value;
+    // Unlike `as`, this cast keeps every binary digit of a double.
+    return isDecimal && isFloating(value) ? BigDecimal.exactly(toDouble(value)) : cast(value);
+  };
 }
 
 function conversionTo(type: JavaClass): Conversion {

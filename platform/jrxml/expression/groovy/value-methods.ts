@@ -67,6 +67,7 @@ export const textMethods = (): MemberTable =>
     'String[] split()': (text) => splitAtAny(text, BLANKS),
     'List readLines()': (text) => Pattern.of('\\r\\n?|\\n').split(text, 0),
     'List toList()': characters,
+    'byte[] decodeBase64()': (text) => Buffer.from(text, 'base64'),
     'int count(String)': (text, part) => findAll(text, `(?=${Pattern.quote(part)})`).length,
     'String find(String)': (text, pattern) => findAll(text, pattern)[0] ?? null,
     'List findAll(String)': findAll,

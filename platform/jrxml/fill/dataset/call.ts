@@ -2,6 +2,7 @@ import type { CallPlan } from '../../compile/compile-call.js';
 import type { DatasetPlan } from '../../compile/compile-dataset.js';
 import type { Moment } from '../../compile/expression-scope.js';
 import { DataSource } from '../../data/data-source.js';
+import { EmptyDataSource } from '../../data/empty-data-source.js';
 import { FillError } from '../../faults.js';
 import type { FillContext } from '../fill-context.js';
 import type { Task } from '../task.js';
@@ -29,7 +30,8 @@ export class Call {
     for (const { name, formula } of this.plan.parameters) values.set(name, formula(moment));
     if (!values.get('REPORT_LOCALE')) values.set('REPORT_LOCALE', moment.environment.locale);
     if (!values.get('REPORT_TIME_ZONE')) values.set('REPORT_TIME_ZONE', moment.environment.timeZone);
-    const source = values.get('REPORT_DATA_SOURCE') ?? null;
+    // A data source expression rules out the query, even when it gives null.
+    const source = values.get('REPORT_DATA_SOURCE') ?? (this.plan.design.dataSource ? new EmptyDataSource(0) : null);
     values.set('REPORT_DATA_SOURCE', this.context.render.data.toDataSource(source, this.plan.design));
     this.values = values;
     this.cursor = undefined;

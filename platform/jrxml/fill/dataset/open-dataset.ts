@@ -11,9 +11,11 @@ import {
   TimeZone,
   toText,
   type Environment,
+  type TemplateFiles,
   type Value,
 } from '../../java/index.js';
-import { loadBundle } from '../../resources/bundle.js';
+import { loadAllBundles, loadBundle } from '../../resources/bundle.js';
+import { missingResource } from '../../resources/resources.js';
 import type { Render } from '../render.js';
 import { wait, type Task } from '../task.js';
 import { DatasetCursor, NO_ROWS, type Rows } from './dataset-cursor.js';
@@ -42,7 +44,7 @@ export function* openDatasetWith(
   render: Render,
   openSource: SourceOpener,
 ): Task<DatasetCursor> {
-  const environment = yield* createEnvironment(plan.design, values, render);
+  const environment = yield* createEnvironment(plan, values, render);
   const moment = evaluateParameters(plan, values, environment);
   const { parameters } = moment;
   const design = withEvaluatedProperties(plan, moment);
@@ -104,7 +106,8 @@ function withEvaluatedProperties({ design, scope }: DatasetPlan, moment: Moment)
   return evaluate(isComputed ? { ...design, fields: design.fields.map(evaluate) } : design);
 }
 
-function* createEnvironment(dataset: Dataset, values: Arguments, render: Render): Task<Environment> {
+function* createEnvironment(plan: DatasetPlan, values: Arguments, render: Render): Task<Environment> {
+  const dataset = plan.design;
   const givenLocale = values.get('REPORT_LOCALE');
   const givenZone = values.get('REPORT_TIME_ZONE');
   const locale = givenLocale instanceof JavaLocale ? givenLocale : render.data.locale;
@@ -118,8 +121,25 @@ function* createEnvironment(dataset: Dataset, values: Arguments, render: Render)
     locale,
     timeZone,
     givenParameters: render.data.parameters,
+    files: yield* templateFiles(plan, render),
     maxStringLength: render.limits.stringLength,
     message: (key) => bundle?.messages.get(key) ?? missingMessage(key, dataset),
+  };
+}
+
+function* templateFiles({ design, scope }: DatasetPlan, { resources, faults }: Render): Task<TemplateFiles> {
+  const findMessages = scope.namesBundles ? yield* wait(loadAllBundles(resources)) : undefined;
+  return {
+    exists: (name) => resources.mayHave(name),
+    expect(name) {
+      const exists = resources.mayHave(name);
+      if (!exists) faults.warn('resource', `${missingResource(name)}, so it is null`, design);
+      return exists;
+    },
+    bundle(baseName, locale) {
+      const messages = findMessages?.(baseName, locale);
+      return messages && new ResourceBundle(messages);
+    },
   };
 }
 

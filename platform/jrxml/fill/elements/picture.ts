@@ -8,6 +8,7 @@ import type { Style } from '../../print/style.js';
 import type { FillContext } from '../fill-context.js';
 import type { Work } from '../task.js';
 import type { ElementPlan } from './element-filler.js';
+import { turnPicture } from './turn-picture.js';
 import { planValued, ValuedFiller, type ValuedPlan } from './valued-filler.js';
 
 export type Picture = Raster | Drawing;
@@ -58,6 +59,8 @@ export class PictureFiller<Design extends Element = Element> extends ValuedFille
     const picture = this.painter.paint(width - leftPadding - rightPadding, height - topPadding - bottomPadding, style);
     // An image without a picture still shows its box; a barcode without a code shows nothing.
     if (!picture && this.design.kind !== 'image') return;
-    into.push({ kind: 'image', x: x + this.indent, y, width, height, style, source, link, anchor, picture });
+    const isTurned = picture && this.design.kind === 'image' && style.rotation !== 'None';
+    const shown = isTurned ? turnPicture(picture, style) : { picture, style };
+    into.push({ kind: 'image', x: x + this.indent, y, width, height, source, link, anchor, ...shown });
   }
 }

@@ -2,8 +2,8 @@ import { defineClass } from '../classes/class-table.js';
 import { constructors, methods, statics } from '../classes/signature.js';
 import { allowText } from '../environment.js';
 import { illegalArgument } from '../exception.js';
-import { joinValues, toText } from '../text.js';
-import { ByteStream, JavaObject, ResourceName, type JavaEnum, type Value } from '../values.js';
+import { toText } from '../text.js';
+import { ByteStream, JavaObject, type JavaEnum, type Value } from '../values.js';
 import { charsetNamed, decode, encode } from './charsets.js';
 
 type Alphabet = 'basic' | 'url' | 'mime';
@@ -118,48 +118,6 @@ defineClass('java.io.InputStream', {
 defineClass('java.io.ByteArrayInputStream', {
   extends: ['InputStream'],
   members: () => [constructors({ '(byte[])': (bytes) => new ByteStream(bytes) })],
-});
-
-const fileNamed = (...parts: Value[]): ResourceName => new ResourceName('java.io.File', joinValues(parts, '/'));
-const locationOf = (source: Value): Value => (source instanceof ResourceName ? source.name : source);
-
-// These only carry a name or bytes on to an image or a subreport. Nothing here opens a file or a connection.
-defineClass('java.io.File', {
-  members: () => [
-    constructors({ '(String)': fileNamed, '(Object, String)': fileNamed }),
-    statics({ 'String separator': () => '/' }),
-    methods<ResourceName>()({
-      'String getPath()': locationOf,
-      'String getAbsolutePath()': locationOf,
-      'String getName()': ({ name }) => name.split(/[\\/]/).at(-1) ?? '',
-    }),
-  ],
-});
-
-defineClass('java.net.URL', {
-  members: () => [
-    constructors({ '(String)': (name) => new ResourceName('java.net.URL', name) }),
-    methods<ResourceName>()({
-      'Object openStream()': locationOf,
-      'String getPath()': locationOf,
-      'String toExternalForm()': locationOf,
-    }),
-  ],
-});
-
-defineClass('java.nio.file.Paths', {
-  members: () => [statics({ 'File get(String...)': (parts) => fileNamed(joinValues(parts, '/')) })],
-});
-defineClass('java.io.FileInputStream', { members: () => [constructors({ '(Object)': locationOf })] });
-defineClass('javax.imageio.ImageIO', { members: () => [statics({ 'Object read(Object)': locationOf })] });
-
-// A renderer is the bytes of its picture, which an image element tells apart by their content.
-defineClass('net.sf.jasperreports.renderers.SimpleDataRenderer', {
-  members: () => [statics({ 'Object getInstance(byte[])': (bytes) => bytes })],
-});
-
-defineClass('net.sf.jasperreports.renderers.BatikRenderer', {
-  members: () => [statics({ 'Object getInstanceFromText(String)': encode, 'Object getInstance(Object)': locationOf })],
 });
 
 function encodeForm(text: string, using?: JavaEnum): string {

@@ -12,6 +12,7 @@ import {
   putAll,
   SortedMap,
 } from '../collections.js';
+import { defaultLocale, environment } from '../environment.js';
 import { JavaException, quoted } from '../exception.js';
 import type { Lambda, ResourceBundle, Value, ValueMap } from '../values.js';
 
@@ -102,8 +103,20 @@ function messageOf({ messages }: ResourceBundle, key: string): string {
   return message;
 }
 
+function bundleNamed(baseName: string, locale = defaultLocale()): ResourceBundle {
+  const bundle = environment().files?.bundle(baseName, locale);
+  if (!bundle)
+    throw new JavaException('MissingResourceException', `Can't find bundle for base name ${quoted(baseName)}`);
+  return bundle;
+}
+
 defineClass('java.util.ResourceBundle', {
   members: () => [
+    statics({
+      'ResourceBundle getBundle(String)': (baseName) => bundleNamed(baseName),
+      'ResourceBundle getBundle(String, Locale)': bundleNamed,
+      'ResourceBundle getBundle(String, Locale, Object)': bundleNamed,
+    }),
     methods<ResourceBundle>()({
       'String getString(String)': messageOf,
       'Object getObject(String)': messageOf,

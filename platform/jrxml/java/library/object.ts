@@ -1,5 +1,6 @@
 import { classOf, defineClass, typeNamed, type JavaClass } from '../classes/class-table.js';
 import { constants, methods, statics, type MemberTable } from '../classes/signature.js';
+import { environment } from '../environment.js';
 import { compare, equals } from '../equality.js';
 import { illegalArgument, nonNull, quoted } from '../exception.js';
 import { longToInt } from '../number/conversions.js';
@@ -85,7 +86,9 @@ defineClass('java.lang.Enum', {
 });
 
 // A resource on the class path is, for us, a name among the template's own resources.
-const resourceNamed = (name: string): ResourceName => new ResourceName('java.net.URL', name);
+const nameIfPresent = (name: string): string | null => (environment().files?.expect(name) === false ? null : name);
+const resourceNamed = (name: string): Value =>
+  nameIfPresent(name) === null ? null : new ResourceName('java.net.URL', name);
 export const CLASS_LOADER = new ClassName(typeNamed('Object'));
 
 defineClass('java.lang.ClassLoader', {
@@ -93,12 +96,12 @@ defineClass('java.lang.ClassLoader', {
     statics({
       'ClassLoader getSystemClassLoader()': () => CLASS_LOADER,
       'URL getSystemResource(String)': resourceNamed,
-      'Object getSystemResourceAsStream(String)': (name) => name,
+      'Object getSystemResourceAsStream(String)': nameIfPresent,
     }),
     methods<Value>()({
       'ClassLoader getContextClassLoader()': () => CLASS_LOADER,
       'URL getResource(String)': (_self, name) => resourceNamed(name),
-      'Object getResourceAsStream(String)': (_self, name) => name,
+      'Object getResourceAsStream(String)': (_self, name) => nameIfPresent(name),
     }),
   ],
 });

@@ -16,13 +16,14 @@ export function readChart(node: XmlNode): Chart {
   warnOfJavaCode(settings);
   const [first, ...others] = typeOf(node) === 'multiAxis' ? readAxes(node) : [readLayer(node, 'leftOrTop')];
   if (!first) throw new TemplateError('a multi-axis chart needs at least one axis', node);
+  const legend = readLegend(settings);
   return {
     ...node.source,
     title: readHeading(settings, 'title', 'chartTitle'),
     subtitle: readHeading(settings, 'subtitle', 'chartSubtitle'),
     titlePosition:
       settings.child('chartTitle')?.choice(SIDES, 'position') ?? settings.choice(SIDES, 'titlePosition') ?? 'Top',
-    legend: settings.flag('showLegend') === false ? undefined : readLegend(settings),
+    legend: settings.flag('showLegend') === false ? undefined : legend,
     plot: readPlot(plotOf(node)),
     layers: [first, ...others],
   };
