@@ -72,6 +72,13 @@ it('draws no text in a box without width', async () => {
   expect(elements).toMatchObject([{ block: { runs: [] } }]);
 });
 
+it('opens no new page for a summary band without height or elements', async () => {
+  const withSummary = (height) =>
+    report({ isSummaryNewPage: true }, section('detail', '"row"'), tag('summary', {}, band({ height })));
+  expect(await fillTexts(withSummary(0))).toEqual([['row']]);
+  expect(await fillTexts(withSummary(20))).toEqual([['row'], []]);
+});
+
 describe('an image', () => {
   it('is blank, with a warning, when a class-path resource is missing', async () => {
     const source = report({}, title(image('getClass().getResourceAsStream("/img/logo.png")')));

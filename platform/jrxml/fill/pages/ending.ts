@@ -20,7 +20,9 @@ export class Ending {
   ) {
     const { summary, lastPageFooter } = run.bands;
     this.moment = run.dataset.current;
-    this.summary = summary?.isWanted(this.moment) ? summary : undefined;
+    // Designers leave an empty band behind for a summary that is not used. It opens no page.
+    const isLeftover = summary?.design.height === 0 && summary.design.children.length === 0;
+    this.summary = summary?.isWanted(this.moment) && !(isLeftover && run.design.summaryNewPage) ? summary : undefined;
     this.lastFooter = lastPageFooter;
     this.wantsNewPage = run.design.summaryNewPage && !run.ignoresPagination;
   }
