@@ -20,10 +20,15 @@ const LIMITS_MS: readonly (readonly [measure: string, route: string, limit: numb
   ['profit and loss', 'profit-and-loss?from=2024-01-01&to=2024-12-31', 100],
   ['journal', 'journal-entries', 100],
   ['journal of one partner', 'journal-entries?partnerCode=P7', 100],
+  ['journal, search for a number', 'journal-entries?search=n-77777', 100],
+  ['journal, search for a partner', 'journal-entries?search=p123', 100],
+  ['journal, search for two letters', 'journal-entries?search=p7', 100],
   ['ledger, first page', 'ledger?accountCode=1100', 100],
   ['ledger, page 2,000', 'ledger?accountCode=1100&offset=200000', 100],
   ['invoices', 'invoices', 100],
   ['open invoices', 'invoices?kind=INVOICE&status=OPEN', 100],
+  ['invoices, search for a number', 'invoices?search=n-77777', 100],
+  ['invoices, search for a word in all', 'invoices?search=partner', 100],
   ['ageing', 'ageing', 100],
 ];
 

@@ -57,6 +57,21 @@ describe('the company', () => {
     expect(await company.profile()).toMatchObject({ name: 'Beams Ltd', currencyCode: 'EUR' });
   });
 
+  it('keeps its currency if the first amount is being booked at that moment', async () => {
+    let isBooked = false;
+    const guard = company.guardCurrency(async () => isBooked);
+    const waiting = `SELECT FROM pg_locks WHERE relation = 'company__profile'::regclass AND NOT granted`;
+    let change;
+    await database.transaction(async () => {
+      await company.profile();
+      change = admin.patch('company', { currencyCode: 'CHF' });
+      await expect.poll(() => database.query(waiting), { timeout: 4000 }).toHaveLength(1);
+      isBooked = true;
+    });
+    expect((await change).status).toBe(409);
+    guard.close();
+  });
+
   it('takes only a whole image for its logo', async () => {
     const png = Buffer.from(
       'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==',

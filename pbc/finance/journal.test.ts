@@ -217,3 +217,19 @@ describe('the chart of accounts', () => {
     expect(reply.body.message).toContain("the account '1500' is archived");
   });
 });
+
+describe('a search of the journal', () => {
+  const found = async (search) =>
+    (await books.get(`finance/journal-entries?${new URLSearchParams({ search })}`)).map(({ sourceCode }) => sourceCode);
+
+  it('finds parts of words in any letter case, and takes wildcards for letters', async () => {
+    const voucher = (reference, description) =>
+      books.post('finance/journal-entries', { ...entry('2031-01-01', '1000', '3000', '1'), reference, description });
+    await voucher('VOUCHER-1', 'ÜBERTRAG 100% a_b c\\d');
+    await voucher('VOUCHER-2', 'Übertrag 1000 axb cd');
+
+    expect(await found('übertr')).toEqual(['VOUCHER-2', 'VOUCHER-1']);
+    expect(await found('trag cher-2')).toEqual(['VOUCHER-2']);
+    for (const search of ['100%', 'a_b', 'c\\d', '\\']) expect(await found(search)).toEqual(['VOUCHER-1']);
+  });
+});

@@ -76,6 +76,9 @@ export abstract class CompanyFacade {
    */
   abstract nextNumber(seriesCode: string, day?: string): Promise<string>;
 
-  /** The company's currency cannot change while `isInUse` answers true, as it should once amounts are booked in it. */
+  /**
+   * The company's currency cannot change while `isInUse` answers true, as it should once amounts are booked in it.
+   * A change first waits for the transactions that have read the profile.
+   */
   abstract guardCurrency(isInUse: () => Promise<boolean>): Registration;
 }

@@ -4,8 +4,15 @@ import { ConflictError, message, type CompanyLogo, type Registration } from '../
 import { findCall, type CallContext } from '../../../platform/context/call-context.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { Records } from '../../../platform/records/index.js';
+import { answerColumns, sourceOf } from '../../../platform/records/lists/list-definition.js';
 import { logoTypeOf } from './logo-type.js';
 import { COMPANY, type Company, type CompanyChange } from './profile-shapes.js';
+
+const READ = { name: 'company-profile', text: `SELECT ${answerColumns(COMPANY)} FROM ${sourceOf(COMPANY)}` };
+
+// Whoever books an amount has read the currency, and PostgreSQL keeps a reader's lock on the table until its commit.
+// So this waits for them all, and postings need no lock of their own. New readers queue behind it, hence the limit.
+const WAIT_FOR_READERS = `SET LOCAL lock_timeout = '5s'; LOCK ${COMPANY.table} IN ACCESS EXCLUSIVE MODE`;
 
 @Injectable()
 export class Profile {
@@ -26,9 +33,11 @@ export class Profile {
 
   async update(change: CompanyChange): Promise<Company> {
     const company = await this.records.lock(COMPANY, (await this.get()).id, change);
-    const { currencyCode } = company;
-    if (change.currencyCode && change.currencyCode !== currencyCode && (await this.isCurrencyInUse())) {
-      throw new ConflictError(message('company.currency.in-use', { currencyCode }));
+    if (change.currencyCode && change.currencyCode !== company.currencyCode) {
+      // Asked before the wait too, so that a company that trades is refused without holding anyone up.
+      await this.requireUnused(company.currencyCode);
+      await this.database.query(WAIT_FOR_READERS);
+      await this.requireUnused(company.currencyCode);
     }
     return this.remember(await this.records.save(COMPANY, company, change));
   }
@@ -57,7 +66,7 @@ export class Profile {
   }
 
   private async read(): Promise<Company> {
-    const [company] = await this.records.where(COMPANY, 'TRUE', []);
+    const [company] = await this.database.query<Company>(READ);
     if (!company) throw new Error('The table company__profile has lost its one row.');
     return company;
   }
@@ -78,8 +87,9 @@ export class Profile {
     return this.remember(await this.records.save(COMPANY, company, { logoSha256 }));
   }
 
-  private async isCurrencyInUse(): Promise<boolean> {
-    for (const isInUse of this.currencyGuards) if (await isInUse()) return true;
-    return false;
+  private async requireUnused(currencyCode: string): Promise<void> {
+    for (const isInUse of this.currencyGuards) {
+      if (await isInUse()) throw new ConflictError(message('company.currency.in-use', { currencyCode }));
+    }
   }
 }

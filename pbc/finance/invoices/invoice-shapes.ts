@@ -94,6 +94,7 @@ export const INVOICES: RecordKind<Invoice> = {
       'foreignUnits', record.foreign_units::text, 'companyUnits', record.company_units::text)`,
   },
   search: ['number', 'partnerCode', 'partnerName', 'reference', 'orderCode'],
+  searchColumn: 'search_text',
   order: '-date,-number,-kind',
 };
 

@@ -59,5 +59,6 @@ export const JOURNAL_ENTRIES: ListDefinition<JournalEntry> = {
     reversedBy: '(SELECT id FROM finance__entry WHERE reversal_of = record.id)',
   },
   search: ['sourceCode', 'partnerCode', 'description'],
+  searchColumn: 'search_text',
   order: '-date,-number',
 };

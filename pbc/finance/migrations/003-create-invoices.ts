@@ -127,7 +127,7 @@ const SET_OFFS = `
 const NEVER_CHANGED = `
   CREATE FUNCTION finance__keep_posted_columns() RETURNS trigger LANGUAGE plpgsql AS $$
   DECLARE
-    changing text[] := TG_ARGV || ARRAY['status', 'version', 'updated_at'];
+    changing text[] := TG_ARGV || ARRAY['status', 'search_text', 'version', 'updated_at'];
   BEGIN
     IF to_jsonb(NEW) - changing <> to_jsonb(OLD) - changing THEN
       RAISE EXCEPTION 'What is posted in % never changes: reverse it.', TG_TABLE_NAME;

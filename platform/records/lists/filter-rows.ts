@@ -1,7 +1,7 @@
 import { message, type FieldProblemInput } from '../../../api/v1/index.js';
 import { invalidFields } from '../../http/index.js';
 import { mustBe } from '../../http/shapes/field.js';
-import type { Column } from './list-definition.js';
+import { columnsOf, type Column, type ListDefinition } from './list-definition.js';
 import type { ListRequest } from './list-route.js';
 
 const MAX_VALUES = 200;
@@ -30,14 +30,24 @@ export function filterConditions(columns: readonly Column[], request: ListReques
   return conditions;
 }
 
-/** Each word must be in one of the columns. `%` and `_` are letters like any other. */
-export function searchConditions(columns: readonly Column[], search: string, params: unknown[]): string[] {
+/** Each word must be in one of the list's searched fields. `%` and `_` are letters like any other. */
+export function searchConditions<Row extends object>(
+  list: ListDefinition<Row>,
+  search: string,
+  params: unknown[],
+): string[] {
+  const columns = columnsOf(list).filter(({ name }) => list.search?.some((field) => field === name));
+  if (columns.length === 0) return [];
   const words = search.split(/\s+/).filter(Boolean);
   if (words.length > MAX_SEARCH_WORDS) {
     throw invalidFields([{ field: 'search', message: message('records.filter.too-many', { max: MAX_SEARCH_WORDS }) }]);
   }
-  const searched = `lower(concat_ws(' ', ${columns.map(({ sql }) => sql).join(', ')}))`;
-  return words.map((word) => `strpos(${searched}, lower($${params.push(word)})) > 0`);
+  // Codes have the collation "C", under which only ASCII letters have a lower case.
+  const searched = list.searchColumn
+    ? `record.${list.searchColumn}`
+    : `lower(concat_ws(' ', ${columns.map(({ sql }) => sql).join(', ')}) COLLATE "default")`;
+  const patterns = words.map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
+  return patterns.map((pattern) => `${searched} LIKE lower($${params.push(pattern)})`);
 }
 
 function withArchiveDefault(request: ListRequest): ListRequest {

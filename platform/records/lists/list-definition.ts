@@ -18,6 +18,8 @@ export interface ListDefinition<Row extends object = object> {
   readonly sql?: Readonly<Partial<Record<FieldName<Row>, string>>>;
   /** Where `?search=` looks. */
   readonly search?: readonly FieldName<Row>[];
+  /** For a long list: a stored column with those fields in lower case and spaces between, which an index can serve. */
+  readonly searchColumn?: string;
   /** The order without `?sort=`, in its spelling: `code`, or `-date,-number`. It must leave no ties. */
   readonly order: string;
   /** The entity whose custom fields are in the `ext` field, if there is one. */

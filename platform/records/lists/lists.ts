@@ -68,12 +68,11 @@ export class Lists {
   ): Promise<Selection> {
     const { search, sort } = readQuery(ListOptions, request);
     const columns = columnsOf(list);
-    const searched = columns.filter(({ name }) => list.search?.some((field) => field === name));
     const params = [...(scope.params ?? [])];
     const conditions = [
       scope.where ?? 'TRUE',
       ...filterConditions(columns, request, params),
-      ...(search && searched.length > 0 ? searchConditions(searched, search, params) : []),
+      ...(search ? searchConditions(list, search, params) : []),
       list.entity ? (await this.customFields.filter(list.entity, request)).toSql('record.ext', params) : 'TRUE',
     ];
     const customFields = sort?.includes('ext.') ? await this.customFieldsOf(list) : [];
