@@ -79,6 +79,11 @@ it('opens no new page for a summary band without height or elements', async () =
   expect(await fillTexts(withSummary(20))).toEqual([['row'], []]);
 });
 
+it('moves a row in horizontal order to the next page whole, even if it may split at once', async () => {
+  const detail = tag('detail', {}, band({ height: 60, splitType: 'Immediate' }, text('"row"')));
+  expect(await fillTexts(report({ printOrder: 'Horizontal' }, detail), { rows: [{}, {}] })).toEqual([['row'], ['row']]);
+});
+
 describe('an image', () => {
   it('is blank, with a warning, when a class-path resource is missing', async () => {
     const source = report({}, title(image('getClass().getResourceAsStream("/img/logo.png")')));

@@ -29,7 +29,7 @@ export class Details {
     const beside = isAcross ? this.lineWithRoom() : undefined;
     // The page is turned before the row is counted, so that it counts on the page where it starts.
     const first = this.firstWanted(plan.bands.detailLooksAhead ? dataset.foresee() : moment);
-    if (first && !beside && first.startHeight > sheet.room) yield* flow.makeRoom(first.startHeight, moment);
+    if (first && !beside && this.roomFor(first) > sheet.room) yield* flow.makeRoom(this.roomFor(first), moment);
     dataset.count();
     flow.isRowUnplaced = true;
 
@@ -43,8 +43,8 @@ export class Details {
       if (!band.isWanted(moment)) continue;
       if (!isPrinted) keeps.startDetail(sheet.mark(floor));
       isPrinted = true;
-      if (band.startHeight > sheet.room) {
-        yield* flow.makeRoom(band.startHeight, moment);
+      if (this.roomFor(band) > sheet.room) {
+        yield* flow.makeRoom(this.roomFor(band), moment);
         top = sheet.y;
       }
       yield* isAcross ? this.printCell(band, moment) : flow.print(band, moment);
@@ -60,6 +60,11 @@ export class Details {
     this.line = undefined;
     this.run.sheet.moveToColumn(0);
     this.frame.numberColumn();
+  }
+
+  /** A row that goes across cannot split, whatever its split type says. */
+  private roomFor(band: BandFiller): number {
+    return this.run.isAcross ? band.design.height : band.startHeight;
   }
 
   private firstWanted(moment: Moment): BandFiller | undefined {
