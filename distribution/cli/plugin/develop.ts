@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { createInterface } from 'node:readline';
 import { MANIFEST } from '../../../platform/plugins/package/manifest.js';
-import { Host, type LogLine } from '../../../testing/host.js';
+import { Host } from '../../../testing/host.js';
 import { StopRequests } from '../../server/stop-requests.js';
-import { oneLine } from '../reports/terminal.js';
+import { showLog } from './show-log.js';
 import { SourceWatch } from './watch-sources.js';
 
 const DEFAULT_SETTINGS = { VIBE_ERP_PORT: '8080', VIBE_ERP_ACCESS_TOKEN_SECONDS: String(24 * 60 * 60) };
@@ -23,7 +22,7 @@ export async function develop(folder: string, companions: readonly string[]): Pr
     }
     // The bundler and the checks load while the server starts.
     const [{ Reloader }] = await Promise.all([import('./reloader.js'), host.start()]);
-    createInterface({ input: host.command.child.stdout! }).on('line', showLogLine);
+    showLog(host);
     void host.command.ended.then(() => stopping.abort());
 
     const watch = new SourceWatch(folder);
@@ -54,12 +53,4 @@ function announce({ admin, settings, url }: Host, folder: string): void {
   const password = process.env.VIBE_ERP_ADMIN_PASSWORD ? 'you set' : settings.VIBE_ERP_ADMIN_PASSWORD;
   console.log(`Log in as admin with the password ${password}, or call with: curl -H @${headerFile}`);
   console.log(`vibe-erp is ready at ${url}`);
-}
-
-/** Of the server's log, an author wants what plug-ins say and what goes wrong. */
-function showLogLine(text: string): void {
-  if (!text.startsWith('{')) return;
-  const { level, message, plugin, details } = JSON.parse(text) as LogLine;
-  if (plugin === undefined && level === 'info') return;
-  console.log(oneLine(`${level}: ${message}${details === undefined ? '' : ` ${JSON.stringify(details)}`}`));
 }
