@@ -84,6 +84,28 @@ it('moves a row in horizontal order to the next page whole, even if it may split
   expect(await fillTexts(report({ printOrder: 'Horizontal' }, detail), { rows: [{}, {}] })).toEqual([['row'], ['row']]);
 });
 
+it.each([
+  [false, [10, 14, 10]],
+  [true, [10, 10, 10]],
+])('styles a late field by its own row, unless style.evaluation.time.enabled (%s)', async (value, sizes) => {
+  const property = tag('property', { name: 'net.sf.jasperreports.style.evaluation.time.enabled', value });
+  const even = tag(
+    'conditionalStyle',
+    {},
+    expression('conditionExpression', '$V{REPORT_COUNT} == 2'),
+    tag('style', { fontSize: 14 }),
+  );
+  const detail = tag(
+    'detail',
+    {},
+    band({}, text('$V{REPORT_COUNT}', { style: 'zebra' }, { evaluationTime: 'Report' })),
+  );
+  const [{ elements }] = await fill(report({}, property, tag('style', { name: 'zebra' }, even), detail), {
+    rows: [{}, {}, {}],
+  });
+  expect(elements.map(({ style }) => style.fontSize)).toEqual(sizes);
+});
+
 describe('an image', () => {
   it('is blank, with a warning, when a class-path resource is missing', async () => {
     const source = report({}, title(image('getClass().getResourceAsStream("/img/logo.png")')));

@@ -77,12 +77,19 @@ export class Appearance {
     this.isConstant = this.look.conditions.length === 0 && plan.properties.length === 0 && !plan.styleName;
   }
 
-  evaluate(moment: Moment): void {
+  /** Which of the style's conditions held at the latest evaluation. */
+  get heldConditions(): readonly boolean[] {
+    return this.truths;
+  }
+
+  /** With `held`, the conditions are not asked again. */
+  evaluate(moment: Moment, held?: readonly boolean[]): void {
     if (this.isConstant) return;
     const name = this.plan.styleName?.(moment);
     const { style, conditions } = typeof name === 'string' ? this.plan.lookIn(this.sheet, name) : this.look;
     this.truths.length = conditions.length;
-    for (let index = 0; index < conditions.length; index++) this.truths[index] = conditions[index]!(moment) === true;
+    for (let index = 0; index < conditions.length; index++)
+      this.truths[index] = held?.[index] ?? conditions[index]!(moment) === true;
     this.style = (this.plan.properties.length > 0 ? this.applyProperties(style, moment) : style).resolve(this.truths);
   }
 

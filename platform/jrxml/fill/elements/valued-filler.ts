@@ -14,7 +14,11 @@ export interface ValuedPlan<Design extends Element> extends Basics<Design> {
   /** Absent for `Now`. */
   readonly timing: Timing | undefined;
   readonly links: LinksPlan;
+  /** Conditional styles wait for the element's evaluation time, rather than go by the row that it is printed in. */
+  readonly stylesLate: boolean;
 }
+
+const LATE_STYLES = 'net.sf.jasperreports.style.evaluation.time.enabled';
 
 export function planValued<Design extends Element>(
   design: Design,
@@ -27,6 +31,7 @@ export function planValued<Design extends Element>(
     ...planBasics(design, context),
     timing: planTiming(evaluated, expressions, context),
     links: planLinks(links, context.scope),
+    stylesLate: context.property(LATE_STYLES, design)?.trim() === 'true',
   };
 }
 
@@ -37,12 +42,15 @@ export abstract class ValuedFiller<Design extends Element> extends ElementFiller
   private readonly timing: Timing | undefined;
   private readonly links: LinksPlan;
   private moment: Moment | undefined = undefined;
+  private readonly stylesLate: boolean;
   private slot: Slot | undefined = undefined;
+  private slotConditions: readonly boolean[] = [];
 
   constructor(plan: ValuedPlan<Design>, context: FillContext) {
     super(plan, context);
     this.timing = plan.timing;
     this.links = plan.links;
+    this.stylesLate = plan.stylesLate;
   }
 
   protected abstract evaluateValue(moment: Moment): Work;
@@ -89,15 +97,18 @@ export abstract class ValuedFiller<Design extends Element> extends ElementFiller
   /** Prints that wait for the same moment show the same, so "of 20,000" is kept once and not once a page. */
   private slotFor(timing: Timing): Slot {
     const open = this.slot;
-    if (open && timing.isShared && !open.content && open.height === this.height) return open;
+    const held = this.stylesLate ? [] : [...this.appearance.heldConditions];
+    const looksAlike = held.every((holds, index) => holds === this.slotConditions[index]);
+    if (open && timing.isShared && !open.content && open.height === this.height && looksAlike) return open;
     const slot = this.context.render.output.createSlot(this.height);
-    schedule(timing, slot, this.moment!, this.context, (moment) => this.settle(slot, moment));
+    schedule(timing, slot, this.moment!, this.context, (moment) => this.settle(slot, moment, held));
+    this.slotConditions = held;
     this.slot = slot;
     return slot;
   }
 
-  private *settle(slot: Slot, moment: Moment): Task {
-    this.appearance.evaluate(moment);
+  private *settle(slot: Slot, moment: Moment, held: readonly boolean[]): Task {
+    this.appearance.evaluate(moment, held);
     const work = this.evaluateWithLinks(moment);
     if (work) yield* work;
     const content: PrintElement[] = [];
