@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { message, PartnersFacade, type Message, type PostalAddress, type TradingPartner } from '../../api/v1/index.js';
 import { invalidFields } from '../../platform/http/index.js';
 import { Database } from '../../platform/persistence/database.js';
+import { listParameter } from '../../platform/persistence/list-parameter.js';
 import type { AddressFields } from '../../platform/records/index.js';
 import type { PartnerAddress } from './partners/partner-shapes.js';
 
@@ -13,7 +14,7 @@ const PARTNERS_BY_CODE = {
                         'countryCode', country_code) AS "mainAddress",
       (SELECT json_build_object('code', terms.code, 'name', terms.name, 'days', days, 'endOfMonth', end_of_month)
        FROM partners__payment_terms terms WHERE terms.code = payment_terms_code) AS "paymentTerms"
-    FROM partners__partner WHERE code = ANY($1)`,
+    FROM partners__partner WHERE code = ANY(${listParameter(1, 'text')})`,
 };
 
 interface StoredPartner extends Omit<TradingPartner, 'billingAddress' | 'shippingAddress'> {

@@ -7,6 +7,7 @@ const WAIT_LIMIT_MS = 30_000;
 const CLOSE_WAIT_MS = 2000;
 const KEEP_ALIVE_MS = 30_000;
 const IDLE_LIMIT_MS = 300_000;
+const LEASES_PER_PLAN = 400;
 /** SQLSTATE classes of a lost connection, and of a server that is shutting down. */
 const CONNECTION_ENDED = /^(08|57P)/;
 
@@ -40,6 +41,7 @@ export class Lease {
 export class ConnectionPool {
   private readonly pool: pg.Pool;
   private readonly inUse = new Set<pg.PoolClient>();
+  private readonly timesLeased = new WeakMap<pg.PoolClient, number>();
 
   constructor(url: string, size: number, log: Logger) {
     const types = new pg.TypeOverrides();
@@ -62,9 +64,13 @@ export class ConnectionPool {
   }
 
   async lease(): Promise<Lease> {
+    let lease: Lease | undefined;
     try {
-      return new Lease(await this.pool.connect());
+      lease = new Lease(await this.pool.connect());
+      await this.renewOldPlans(lease);
+      return lease;
     } catch (error) {
+      lease?.release();
       throw new DatabaseUnavailableError(error);
     }
   }
@@ -84,5 +90,15 @@ export class ConnectionPool {
     const closed = this.pool.end();
     await Promise.race([closed, sleep(CLOSE_WAIT_MS, undefined, { ref: false })]);
     await Promise.all([...this.inUse].map((client) => client.end()));
+  }
+
+  /**
+   * A plan that was made for a small table reads all of it, and PostgreSQL would keep that plan until autovacuum next
+   * comes by, however the table grows meanwhile. A new plan goes by the table's present size.
+   */
+  private async renewOldPlans(lease: Lease): Promise<void> {
+    const times = (this.timesLeased.get(lease.client) ?? 0) + 1;
+    this.timesLeased.set(lease.client, times);
+    if (times % LEASES_PER_PLAN === 0) await lease.execute('DISCARD PLANS');
   }
 }

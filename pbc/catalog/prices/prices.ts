@@ -3,6 +3,7 @@ import { CompanyFacade, message, PartnersFacade, type PriceRequest } from '../..
 import { toPrice } from '../../../platform/decimal/index.js';
 import { invalidFields } from '../../../platform/http/index.js';
 import { Database } from '../../../platform/persistence/database.js';
+import { listParameter } from '../../../platform/persistence/list-parameter.js';
 import { Records } from '../../../platform/records/index.js';
 import { PRICES, type NewPrice, type Price, type PriceChange } from './price-shapes.js';
 
@@ -15,7 +16,8 @@ const BEST_PRICES = {
               AND (partner_code IS NULL OR partner_code = $5) AND min_quantity <= abs(line.quantity)
               AND daterange(valid_from, valid_to, '[]') @> $6::date
             ORDER BY partner_code NULLS LAST, min_quantity DESC, valid_from DESC NULLS LAST LIMIT 1) AS price
-    FROM unnest($1::text[], $2::numeric[]) WITH ORDINALITY AS line (item_code, quantity, position)
+    FROM unnest(${listParameter(1, 'text')}, ${listParameter(2, 'numeric')})
+      WITH ORDINALITY AS line (item_code, quantity, position)
     ORDER BY position`,
 };
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ConflictError, message, type StockLocation } from '../../../api/v1/index.js';
 import { Database } from '../../../platform/persistence/database.js';
+import { listParameter } from '../../../platform/persistence/list-parameter.js';
 import { Records, type RecordKind, type VersionCheck } from '../../../platform/records/index.js';
 import { Location } from './location-shapes.js';
 
@@ -14,7 +15,7 @@ export const LOCATIONS: RecordKind<Location> = {
   order: 'code',
 };
 
-const FIND = 'SELECT code, name, type, archived FROM inventory__location WHERE code = ANY($1)';
+const FIND = `SELECT code, name, type, archived FROM inventory__location WHERE code = ANY(${listParameter(1, 'text')})`;
 const HOLD = { name: 'inventory.hold-locations', text: `${FIND} FOR KEY SHARE` };
 
 @Injectable()

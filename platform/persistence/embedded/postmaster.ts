@@ -29,6 +29,8 @@ const FIXED_SETTINGS = [
   'synchronous_commit=on',
   'full_page_writes=on',
   'jit=off',
+  // The default is for spinning disks, and has a table of a few hundred rows read whole for one of them.
+  'random_page_cost=1.1',
   // Failed statements are the caller's to report, and their text may hold business data.
   'log_min_messages=log',
   'log_min_error_statement=panic',
