@@ -3,7 +3,8 @@ import { openBusiness, statusesAtOnce } from '../../test/harness/business.js';
 import { useServer } from '../../test/server.js';
 
 const asker = {
-  'plugin.yml': 'id: asker\nversion: 1.0.0\napi: "^1"\n',
+  'plugin.yml':
+    'id: asker\nversion: 1.0.0\napi: "^1"\ncapabilities: { events: { publish: [production.work-order.requested] } }\n',
   'index.js': `export default { start({ endpoints, eventBus }) {
     endpoints.register('POST', '/ask', async ({ body }) => {
       await eventBus.publish({ topic: 'production.work-order.requested', payload: body });

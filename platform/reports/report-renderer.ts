@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, open, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
-import { ReportRenderError, type RenderInput, type Reports, type ReportTemplate } from '../../api/v1/index.js';
+import { ReportRenderError, type Reports, type ReportTemplate } from '../../api/v1/index.js';
 import { findCall } from '../context/call-context.js';
 import { Log } from '../logging/log.js';
 import { Settings } from '../settings/settings.js';
@@ -57,22 +57,15 @@ export class ReportRenderer implements OnModuleInit {
   /** The `reports` of a plug-in or a module, whose templates and their resources are among `files`. */
   forPackage(files: ReadonlyMap<string, Uint8Array>): Reports {
     let shared: TemplatePackage | undefined;
-    const render: Reports['render'] = (template, input) =>
-      this.renderFromPackage((shared ??= sharePackage(files)), template, input);
+    const render: Reports['render'] = async (template, input) =>
+      this.renderToBytes({ ...locate(template, files), package: (shared ??= sharePackage(files)), input });
     return { render, renderPdf: (template, parameters, rows) => render(template, { parameters, rows, format: 'pdf' }) };
   }
 
-  private async renderFromPackage(
-    resources: TemplatePackage,
-    template: ReportTemplate,
-    input: RenderInput | undefined,
-  ): Promise<Uint8Array> {
-    const source = locate(template, resources);
+  private async renderToBytes(request: RenderRequest): Promise<Uint8Array> {
     try {
       const { bytes, warnings } = await this.pool.render({
-        ...source,
-        package: resources,
-        input,
+        ...request,
         defaultLocale: findCall()?.locale,
         maxBytes: MAX_DOCUMENT_BYTES_IN_MEMORY,
       });
@@ -86,7 +79,10 @@ export class ReportRenderer implements OnModuleInit {
 }
 
 /** Bytes that were read from the package get their path back: messages show it, and it anchors relative names. */
-function locate(template: ReportTemplate, { files }: TemplatePackage): Pick<RenderRequest, 'template' | 'name'> {
+function locate(
+  template: ReportTemplate,
+  files: ReadonlyMap<string, Uint8Array>,
+): Pick<RenderRequest, 'template' | 'name'> {
   if (typeof template !== 'string') {
     const isSame = (bytes: Uint8Array) => bytes.length === template.length && Buffer.compare(bytes, template) === 0;
     return { template, name: [...files].find(([, bytes]) => isSame(bytes))?.[0] };

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
 import { compile, type Report } from '../jrxml/index.js';
 import type { RenderJob } from './render-job.js';
+import { filesOf } from './template-package.js';
 
 const MAX_TEMPLATES = 100;
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
@@ -21,7 +22,7 @@ export class TemplateCache {
       .digest('hex');
     let report = this.reports.get(key);
     if (!report) {
-      report = await compile(template, { name, resources: resources?.files, limits });
+      report = await compile(template, { name, resources: resources && filesOf(resources), limits });
       const isZip = template[0] === 0x50 && template[1] === 0x4b;
       this.reports.set(key, report, { size: template.length * (isZip ? ZIP_WEIGHT : 1) });
     }

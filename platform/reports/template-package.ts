@@ -1,24 +1,31 @@
 import { createHash } from 'node:crypto';
 
-/** The files that a template may name, ready to be handed to render threads. */
+/**
+ * The files that a template may name, in shared memory. Handing them to a render thread copies three values, however
+ * many files there are.
+ */
 export interface TemplatePackage {
   /** A hash of every path and byte, so a cached template can never outlive a change to a file that it uses. */
   readonly digest: string;
-  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly memory: SharedArrayBuffer;
+  /** Each file's path and length, in the order of `memory`, as JSON. */
+  readonly index: string;
 }
 
-/** Moves the files into shared memory, so that a render passes them to its thread without copying. */
-export function sharePackage(source: ReadonlyMap<string, Uint8Array>): TemplatePackage {
-  const memory = new SharedArrayBuffer([...source.values()].reduce((sum, bytes) => sum + bytes.length, 0));
-  const hash = createHash('sha256');
+export function sharePackage(files: ReadonlyMap<string, Uint8Array>): TemplatePackage {
+  const content = Buffer.concat([...files.values()]);
+  const index = JSON.stringify([...files].map(([path, bytes]) => [path, bytes.length]));
+  const memory = new SharedArrayBuffer(content.length);
+  new Uint8Array(memory).set(content);
+  return { digest: createHash('sha256').update(index).update(content).digest('hex'), memory, index };
+}
+
+export function filesOf({ memory, index }: TemplatePackage): ReadonlyMap<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
   let offset = 0;
-  for (const [path, bytes] of source) {
-    hash.update(JSON.stringify([path, bytes.length])).update(bytes);
-    const shared = new Uint8Array(memory, offset, bytes.length);
-    shared.set(bytes);
-    files.set(path, shared);
-    offset += bytes.length;
+  for (const [path, length] of JSON.parse(index) as [string, number][]) {
+    files.set(path, new Uint8Array(memory, offset, length));
+    offset += length;
   }
-  return { digest: hash.digest('hex'), files };
+  return files;
 }
