@@ -2,8 +2,9 @@ import { amount, atLeast, percentile, type Figure } from '../figures.js';
 import { json, Server } from '../server.js';
 
 const CLIENTS = 16;
-const WARM_UP_MS = 6000;
-const MEASURED_MS = 6000;
+// V8 goes on compiling the server's and the threads' code for about the first thousand quotes.
+const WARM_UP_MS = 15_000;
+const MEASURED_MS = 10_000;
 const STEP_MS = 2000;
 const SHOP = 'plugins/printing-shop';
 const CUSTOMER = json({ customerName: 'Acme Inc' });
@@ -52,7 +53,7 @@ export function measureMainJob(folder: string): Promise<Figure[]> {
     const time = (measure: string, ms: number) => ({ measure: `main-job: ${measure}`, ours: amount(ms, ' ms') });
     return [
       rate(`quotes with ${CLIENTS} clients`, whole),
-      rate(`in the first ${WARM_UP_MS / 1000} s after a start`, first),
+      { measure: `main-job: in the first ${WARM_UP_MS / 1000} s after a start`, ours: amount(first.perSecond, '/s') },
       rate('all replacing the same file', contended),
       time('latency, p99', whole.p99),
       time('processor time of a quote', whole.total),

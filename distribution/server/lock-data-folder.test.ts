@@ -26,7 +26,9 @@ it.each([
 it('knows a folder that is reached by another name', async () => {
   const unlock = await lockDataFolder(path.join(root, 'real'), 0);
   fs.symlinkSync('real', path.join(root, 'alias'));
-  await expect(lockDataFolder(path.join(root, 'alias'), 0)).rejects.toThrow(`another vibe-erp (process ${process.pid})`);
+  await expect(lockDataFolder(path.join(root, 'alias'), 0)).rejects.toThrow(
+    `another vibe-erp (process ${process.pid})`,
+  );
   unlock();
 });
 

@@ -1,5 +1,20 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { anyObject, Describe, Field, instant, nullable, oneOf, Optional, pageOf, Paging, Requires, selectPage, text, type Page, type PageRequest } from '../http/index.js';
+import {
+  anyObject,
+  Describe,
+  Field,
+  instant,
+  nullable,
+  oneOf,
+  Optional,
+  pageOf,
+  Paging,
+  Requires,
+  selectPage,
+  text,
+  type Page,
+  type PageRequest,
+} from '../http/index.js';
 import { Database } from '../persistence/database.js';
 
 const action = oneOf(['create', 'update', 'delete']);

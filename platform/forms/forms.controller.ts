@@ -1,7 +1,20 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
 import type { FormDefinition } from '../../api/v1/index.js';
 import { Definitions, readEntry, type DefinitionKind } from '../entities/definitions.js';
-import { Action, anyObject, Describe, Field, invalidFields, Optional, Page, pageOf, Paging, Requires, text, type PageRequest } from '../http/index.js';
+import {
+  Action,
+  anyObject,
+  Describe,
+  Field,
+  invalidFields,
+  Optional,
+  Page,
+  pageOf,
+  Paging,
+  Requires,
+  text,
+  type PageRequest,
+} from '../http/index.js';
 import { ENTITIES } from '../metadata/sections.js';
 import { UserMetadata } from '../metadata/user-metadata.js';
 import { FORMS } from './form-section.js';
@@ -45,7 +58,10 @@ export class FormsController {
   @Describe('List the forms as they were written', pageOf(DeclaredForm))
   async list(@Query() { entity }: FormFilter, @Paging() paging: PageRequest): Promise<Page<DeclaredForm>> {
     const forms = await this.metadata.listAll(FORMS);
-    return Page.of(forms.filter((form) => entity === undefined || form.entity === entity), paging);
+    return Page.of(
+      forms.filter((form) => entity === undefined || form.entity === entity),
+      paging,
+    );
   }
 
   @Get(':id')

@@ -55,4 +55,3 @@ export class Metadata {
   @Field(listOf(Menu, all)) menus!: Menu[];
   @Field(listOf(DeclaredField, all)) customFields!: DeclaredField[];
 }
-

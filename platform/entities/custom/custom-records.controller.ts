@@ -25,7 +25,12 @@ export class CustomRecordsController {
 
   @Get()
   @PermissionPerRequest()
-  async list(@Param('entity') entity: string, @Query() search: RecordSearch, @ExtQuery() query: ExtParameters, @Paging() paging: PageRequest) {
+  async list(
+    @Param('entity') entity: string,
+    @Query() search: RecordSearch,
+    @ExtQuery() query: ExtParameters,
+    @Paging() paging: PageRequest,
+  ) {
     await this.admit(entity, 'read');
     return this.records.list(entity, search, query, paging);
   }

@@ -20,7 +20,12 @@ export class CustomRecords {
     private readonly audit: AuditTrail,
   ) {}
 
-  async list(entity: string, { search, sort }: RecordSearch, query: ExtParameters, paging: PageRequest): Promise<Page<CustomRecord>> {
+  async list(
+    entity: string,
+    { search, sort }: RecordSearch,
+    query: ExtParameters,
+    paging: PageRequest,
+  ): Promise<Page<CustomRecord>> {
     const fields = await this.customFields.of(entity);
     const searched = fields.filter(({ type }) => type === 'string' || type === 'enum').map(({ key }) => key);
     const params: unknown[] = [entity, search, searched];

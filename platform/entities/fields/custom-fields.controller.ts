@@ -33,7 +33,11 @@ export class CustomFieldsController {
   @Put(':entity/:key')
   @Requires('metadata.custom-field.write')
   @Describe('Replace the definition of a custom field; stored values stay as they are', DeclaredField)
-  replace(@Param('entity') entity: string, @Param('key') key: string, @Body() body: FieldSettings): Promise<DeclaredField> {
+  replace(
+    @Param('entity') entity: string,
+    @Param('key') key: string,
+    @Body() body: FieldSettings,
+  ): Promise<DeclaredField> {
     const field = readEntry(CUSTOM_FIELDS, { ...body, entity, key });
     return this.metadata.change(() => {
       this.requireEntity('references', field.references);

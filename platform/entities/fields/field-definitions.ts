@@ -5,7 +5,11 @@ import { scalar } from '../../metadata/metadata-shapes.js';
 import { CUSTOM_FIELDS } from '../../metadata/sections.js';
 import type { DefinitionKind } from '../definitions.js';
 
-export const FIELD_DEFINITION: DefinitionKind<CustomField> = { section: CUSTOM_FIELDS, entity: 'metadata:customField', limit: 5000 };
+export const FIELD_DEFINITION: DefinitionKind<CustomField> = {
+  section: CUSTOM_FIELDS,
+  entity: 'metadata:customField',
+  limit: 5000,
+};
 
 export class FieldSettings {
   @Field(oneOf(CUSTOM_FIELD_TYPES)) type!: string;

@@ -32,7 +32,7 @@ const LEGACY_MODES = [
 ];
 
 export async function compileReport(design: ReportDesign, options: CompileOptions): Promise<ReportPlan> {
-  const library = new ReportLibrary(options, (subreport, faults) =>
+  const library: ReportLibrary = new ReportLibrary(options, (subreport, faults) =>
     compileDesign(subreport, subreport.name, library, faults),
   );
   const plan = await compileDesign(design, undefined, library, options.faults);

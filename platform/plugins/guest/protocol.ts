@@ -19,7 +19,13 @@ export type HostMessage =
 
 export type GuestMessage =
   /** A host call that is answered later. `scope` is the request whose block makes it. */
-  | { readonly type: 'request'; readonly id: number; readonly scope: number; readonly name: string; readonly args?: unknown }
+  | {
+      readonly type: 'request';
+      readonly id: number;
+      readonly scope: number;
+      readonly name: string;
+      readonly args?: unknown;
+    }
   /** A host call for whose `Outcome` the guest stands still. */
   | { readonly type: 'ask'; readonly name: string; readonly args?: unknown }
   | { readonly type: 'leave'; readonly id: number; readonly failed: boolean }

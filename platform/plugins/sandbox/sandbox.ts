@@ -72,7 +72,9 @@ export class Sandbox {
     const outer = callers.getStore() ?? [];
     if (outer.length >= MAX_CALL_DEPTH) throw new Error(`Calls into plug-ins are nested over ${MAX_CALL_DEPTH} deep.`);
     if (!this.started || (!this.pool && outer.includes(this))) {
-      throw new Error(`The plug-in '${this.options.package.manifest.id}' cannot be called from within its own start().`);
+      throw new Error(
+        `The plug-in '${this.options.package.manifest.id}' cannot be called from within its own start().`,
+      );
     }
     const pool = await this.started;
     const isUrgent = outer.length > 0 || this.options.connections.isHeldByCaller;

@@ -60,7 +60,8 @@ export class StackMapper {
 
   private readSourceMap(): SourceMap | null {
     const start = this.source.lastIndexOf(MAP_COMMENT);
-    const url = start < 0 ? `${path.posix.basename(this.main)}.map` : this.source.slice(start + MAP_COMMENT.length).trim();
+    const url =
+      start < 0 ? `${path.posix.basename(this.main)}.map` : this.source.slice(start + MAP_COMMENT.length).trim();
     const bytes = INLINE_MAP.test(url)
       ? Buffer.from(url.replace(INLINE_MAP, ''), 'base64')
       : this.files.get(path.posix.join(path.posix.dirname(this.main), url));

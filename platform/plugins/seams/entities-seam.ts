@@ -33,7 +33,10 @@ export class EntitiesSeam implements Seam {
 
     return {
       'entityRegistry.list': databaseCall(z.object({}), () => metadata.listAll(ENTITIES)),
-      'entityRegistry.find': databaseCall(byEntity, async ({ entity }) => (await metadata.find(ENTITIES, entity)) ?? null),
+      'entityRegistry.find': databaseCall(
+        byEntity,
+        async ({ entity }) => (await metadata.find(ENTITIES, entity)) ?? null,
+      ),
       'entityRegistry.customFields': databaseCall(byEntity, ({ entity }) => customFields.of(entity)),
       'entityRegistry.validateExt': databaseCall(extChange, ({ entity, ext, stored }) =>
         stored === undefined ? customFields.forCreate(entity, ext) : customFields.forUpdate(entity, stored ?? {}, ext),

@@ -19,7 +19,8 @@ export class LoggerSeam implements Seam {
         const count = (linesByCall.get(call) ?? 0) + 1;
         linesByCall.set(call, count);
         if (count <= MAX_LINES_PER_CALL) log[level](message, bounded(details));
-        if (count === MAX_LINES_PER_CALL + 1) log.warn(`This call logged ${MAX_LINES_PER_CALL} lines: the rest are dropped.`);
+        if (count === MAX_LINES_PER_CALL + 1)
+          log.warn(`This call logged ${MAX_LINES_PER_CALL} lines: the rest are dropped.`);
         return { isFull: count > MAX_LINES_PER_CALL };
       }),
     };

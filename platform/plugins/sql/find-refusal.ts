@@ -12,7 +12,17 @@ export interface Policy {
 type Rule = (key: string, fields: Fields, policy: Policy) => string | false | undefined;
 
 // The fields that hold the dotted name of a type, function, operator, operator class or collation.
-const DOTTED_NAMES = ['names', 'typeName', 'domainname', 'funcname', 'name', 'operName', 'useOp', 'opclass', 'collname'];
+const DOTTED_NAMES = [
+  'names',
+  'typeName',
+  'domainname',
+  'funcname',
+  'name',
+  'operName',
+  'useOp',
+  'opclass',
+  'collname',
+];
 const OBJECT_KIND_FIELDS = ['removeType', 'renameType', 'objtype'];
 
 const RULES: readonly Rule[] = [

@@ -46,7 +46,10 @@ export function splitAtParameters(sql: string): SplitStatement {
   return { texts: [...texts, sql.slice(textStart)], names };
 }
 
-export function joinAtParameters({ texts, names }: SplitStatement, fill: (name: string, index: number) => string): string {
+export function joinAtParameters(
+  { texts, names }: SplitStatement,
+  fill: (name: string, index: number) => string,
+): string {
   return texts[0] + names.map((name, index) => fill(name, index) + texts[index + 1]).join('');
 }
 

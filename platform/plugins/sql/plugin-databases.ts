@@ -25,7 +25,11 @@ export class PluginDatabases {
 
   async migrate(pluginPackage: PluginPackage): Promise<string[]> {
     const timeLimitMs = this.settings.pluginTimeLimitMs * MIGRATION_TIME_FACTOR;
-    return migratePlugin(pluginPackage, { database: this.database, functions: await this.loadFunctions(), timeLimitMs });
+    return migratePlugin(pluginPackage, {
+      database: this.database,
+      functions: await this.loadFunctions(),
+      timeLimitMs,
+    });
   }
 
   /** For a plug-in that has been migrated. */

@@ -40,13 +40,19 @@ export async function provisionSchema(database: Database, pluginId: string): Pro
 async function claimSchema(database: Database, pluginId: string, schema: string): Promise<string> {
   // Roles belong to the whole cluster, so the random part keeps two installations apart.
   const newRole = `vibe_erp_${randomBytes(6).toString('hex')}_${schema.slice('plugin_'.length)}`;
-  await database.query('INSERT INTO plugins__schema VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', [pluginId, schema, newRole]);
+  await database.query('INSERT INTO plugins__schema VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', [
+    pluginId,
+    schema,
+    newRole,
+  ]);
   const [claim] = await database.query<{ plugin_id: string; role_name: string }>(
     'SELECT plugin_id, role_name FROM plugins__schema WHERE schema_name = $1',
     [schema],
   );
   if (claim?.plugin_id === pluginId) return claim.role_name;
-  throw new Error(`The id '${pluginId}' would share the schema ${schema} with '${claim?.plugin_id}'. Choose another id.`);
+  throw new Error(
+    `The id '${pluginId}' would share the schema ${schema} with '${claim?.plugin_id}'. Choose another id.`,
+  );
 }
 
 // Inside a SECURITY DEFINER function PostgreSQL lets nothing change the role or end the transaction. Every row is

@@ -66,7 +66,7 @@ function readElements(value: unknown, read: Reader): unknown {
 // In a quoted value, quotes and backslashes are doubled. An empty unquoted value is NULL.
 function splitRecord(record: string): (string | null)[] {
   const values: (string | null)[] = [];
-  for (let start = 1; start < record.length; ) {
+  for (let start = 1; start < record.length;) {
     const end = endOfValue(record, start);
     if (record[start] === '"') values.push(record.slice(start + 1, end - 1).replace(/(["\\])\1/g, '$1'));
     else values.push(record.slice(start, end) || null);

@@ -38,7 +38,7 @@ interface Shapes {
 }
 
 /** `at` is the offset in the expression's text that a fault is reported at. */
-export type NodeOf<Kind extends keyof Shapes> = Readonly<{ kind: Kind; at: number } & Shapes[Kind]>;
+export type NodeOf<Kind extends keyof Shapes> = { readonly kind: Kind; readonly at: number } & Readonly<Shapes[Kind]>;
 
 export type Node = { [Kind in keyof Shapes]: NodeOf<Kind> }[keyof Shapes];
 
