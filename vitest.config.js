@@ -5,6 +5,8 @@ const NEVER = ['**/node_modules/**', 'dist/**', 'data/**', 'plugins/**'];
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which on two cores doubles the run.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     globalSetup: ['test/harness/global-set-up.ts'],
