@@ -3,7 +3,8 @@ import { amount, atLeast, percentile, type Figure } from './figures.js';
 import { json, Server } from './server.js';
 
 const CLIENTS = 8;
-const WARM_UP_MS = 8000;
+// V8 goes on compiling the server for about the first thousand orders.
+const WARM_UP_MS = 30_000;
 const MEASURED_MS = 10_000;
 const FLOOR_PER_SECOND = 50;
 const LINES = 5;

@@ -3,7 +3,7 @@ import { Controller, Get } from '@nestjs/common';
 import { Database } from '../persistence/database.js';
 import { Describe, Field, oneOf, OwnTransaction, Public } from './index.js';
 
-const PATIENCE_MS = 500;
+const PATIENCE_MS = 10;
 
 class Health {
   @Field(oneOf(['UP'])) status = 'UP';
@@ -12,7 +12,8 @@ class Health {
 @Controller('_meta')
 export class HealthController {
   /** Shared, so that any number of pollers take one connection. */
-  private probe?: Promise<unknown>;
+  private probe?: Promise<void>;
+  private lastFailure?: Error;
 
   constructor(private readonly database: Database) {}
 
@@ -21,9 +22,19 @@ export class HealthController {
   @OwnTransaction()
   @Describe('Tell whether the server answers and its database is up', Health)
   async health(): Promise<Health> {
-    this.probe ??= this.database.query('SELECT 1').finally(() => (this.probe = undefined));
+    this.probe ??= this.askDatabase();
     // A probe that waits for a free connection is no failure: a busy server must not be taken for dead and restarted.
+    // The last probe's outcome stands until this one ends.
     await Promise.race([this.probe, sleep(PATIENCE_MS, undefined, { ref: false })]);
+    if (this.lastFailure) throw this.lastFailure;
     return new Health();
+  }
+
+  private async askDatabase(): Promise<void> {
+    this.lastFailure = await this.database.query('SELECT 1').then(
+      () => undefined,
+      (error: Error) => error,
+    );
+    this.probe = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { availableParallelism } from 'node:os';
-import type { Piscina } from 'piscina';
+import { Piscina } from 'piscina';
 import { findCall } from '../context/call-context.js';
 import { Log } from '../logging/log.js';
 import { Settings } from '../settings/settings.js';
@@ -20,7 +20,7 @@ type Order = Omit<RenderJob, 'limits' | 'cancelled'>;
 @Injectable()
 export class RenderPool implements OnApplicationShutdown {
   private readonly queue: RenderQueue;
-  private threads?: Promise<Piscina<RenderJob, RenderOutcome>>;
+  private threads?: Piscina<RenderJob, RenderOutcome>;
 
   constructor(
     private readonly settings: Settings,
@@ -41,11 +41,11 @@ export class RenderPool implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await (await this.threads)?.destroy();
+    await this.threads?.destroy();
   }
 
   private async runInThread(order: Order, signal: AbortSignal | undefined): Promise<RenderOutcome> {
-    const threads = await (this.threads ??= this.startThreads());
+    const threads = (this.threads ??= this.startThreads());
     signal?.throwIfAborted();
     const limits = { timeMs: this.settings.renderTimeLimitMs, pages: this.settings.renderPageLimit };
     // A flag, not piscina's own signal: that would end the thread, with its compiled templates and fonts.
@@ -66,8 +66,7 @@ export class RenderPool implements OnApplicationShutdown {
     }
   }
 
-  private async startThreads(): Promise<Piscina<RenderJob, RenderOutcome>> {
-    const { Piscina } = await import('piscina');
+  private startThreads(): Piscina<RenderJob, RenderOutcome> {
     const threads = new Piscina<RenderJob, RenderOutcome>({
       filename: new URL('./render-thread.js', import.meta.url).href,
       minThreads: 0,

@@ -1,7 +1,11 @@
+import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Busboy } from '@fastify/busboy';
 import { ValidationError } from '../../../api/v1/index.js';
 import { invalidFields } from '../shapes/invalid-fields.js';
 import type { Form, FormPart } from './form.js';
+
+const SLICE_BYTES = 32 * 1024;
 
 interface ReceivedPart extends Omit<FormPart, 'bytes'> {
   readonly name: string;
@@ -29,14 +33,26 @@ function split(bytes: Buffer, contentType: string, maxParts: number): Promise<Re
   return new Promise((resolve, reject) => {
     const parts: ReceivedPart[] = [];
     // Plain fields are taken as bytes too, or a template in another encoding would be spoiled by decoding.
-    new Busboy({ headers: { 'content-type': contentType }, isPartAFile: () => true, limits: { parts: maxParts } })
+    const parser = new Busboy({
+      headers: { 'content-type': contentType },
+      isPartAFile: () => true,
+      limits: { parts: maxParts },
+    })
       .on('file', (name: string | undefined, stream, filename: string | undefined, _encoding, partType) => {
         const chunks: Buffer[] = [];
         parts.push({ name: name ?? '(no name)', filename: filename || undefined, contentType: partType, chunks });
         stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
       })
       .on('error', reject)
-      .on('finish', () => resolve(parts))
-      .end(bytes);
+      .on('finish', () => resolve(parts));
+    Readable.from(slicesOf(bytes)).pipe(parser);
   });
+}
+
+/** Other requests get a turn between slices, so that large uploads do not hold them up. */
+async function* slicesOf(bytes: Buffer): AsyncIterable<Buffer> {
+  for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+    if (start > 0) await nextTurn();
+    yield bytes.subarray(start, start + SLICE_BYTES);
+  }
 }
