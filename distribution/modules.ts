@@ -8,6 +8,7 @@ import { ordersSalesModule } from '../pbc/orders-sales/orders-sales.module.js';
 import { partnersModule } from '../pbc/partners/partners.module.js';
 import { productionModule } from '../pbc/production/production.module.js';
 import { qualityModule } from '../pbc/quality/quality.module.js';
+import { reportsModule } from '../pbc/reports/reports.module.js';
 import { warehousingModule } from '../pbc/warehousing/warehousing.module.js';
 import { auditModule } from '../platform/audit/audit.module.js';
 import { entitiesModule } from '../platform/entities/entities.module.js';
@@ -22,10 +23,12 @@ import type { ErpModule } from '../platform/module/erp-module.js';
 import { pluginsModule } from '../platform/plugins/plugins.module.js';
 import { pruningModule } from '../platform/pruning/pruning.module.js';
 import { recordsModule } from '../platform/records/records.module.js';
+import { reportingModule } from '../platform/reporting/reporting.module.js';
 import { renderingModule } from '../platform/reports/rendering.module.js';
 import { securityModule } from '../platform/security/security.module.js';
 import { tablesModule } from '../platform/tables/tables.module.js';
 import { tradeModule } from '../platform/trade/trade.module.js';
+import { webModule } from '../platform/web/web.module.js';
 import { workflowModule } from '../platform/workflow/workflow.module.js';
 
 /** Every module of the server. Migrations run in this order. */
@@ -37,6 +40,7 @@ export const MODULES: readonly ErpModule[] = [
   metadataModule,
   filesModule,
   renderingModule,
+  reportingModule,
   i18nModule,
   auditModule,
   eventsModule,
@@ -48,6 +52,7 @@ export const MODULES: readonly ErpModule[] = [
   tradeModule,
   workflowModule,
   pluginsModule,
+  webModule,
 
   // Business capabilities
   identityModule,
@@ -61,4 +66,5 @@ export const MODULES: readonly ErpModule[] = [
   ordersPurchaseModule,
   productionModule,
   qualityModule,
+  reportsModule,
 ];

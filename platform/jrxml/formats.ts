@@ -1,16 +1,5 @@
+import type { WriterClass } from './export/document-writer.js';
 import { InputError } from './faults.js';
-import type { PrintDocument, PrintEvent } from './print/page.js';
-
-/** Turns filled pages into the bytes of one document. */
-export interface DocumentWriter {
-  write(event: PrintEvent): void;
-  /** The bytes that are ready, once they make a worthwhile chunk. */
-  take(): Uint8Array | undefined;
-  /** The rest. */
-  end(): Uint8Array;
-}
-
-type WriterClass = new (document: PrintDocument, warn: (message: string) => void) => DocumentWriter;
 
 const FORMATS = {
   pdf: { contentType: 'application/pdf', load: async () => (await import('./export/pdf/pdf-writer.js')).PdfWriter },

@@ -37,6 +37,7 @@ export class Settings {
   readonly renderTimeLimitMs = this.read.milliseconds('VIBE_ERP_RENDER_TIME_LIMIT_SECONDS', 60, { max: DAY });
   readonly renderPageLimit = this.read.integer('VIBE_ERP_RENDER_PAGE_LIMIT', 10_000, { min: 1, max: 10_000_000 });
   readonly renderQueueLength = this.read.integer('VIBE_ERP_RENDER_QUEUE_LENGTH', 200, { min: 0, max: 100_000 });
+  readonly queryTimeLimitMs = this.read.milliseconds('VIBE_ERP_QUERY_TIME_LIMIT_SECONDS', 30, { max: DAY });
 
   readonly defaultLocale = this.read.locale('VIBE_ERP_DEFAULT_LOCALE', 'en');
   readonly jobConcurrency = this.read.integer('VIBE_ERP_JOB_CONCURRENCY', 4, { min: 1, max: 100 });

@@ -7,3 +7,4 @@ export * from './orders.js';
 export * from './partners.js';
 export * from './production.js';
 export * from './quality.js';
+export * from './report-library.js';
