@@ -1,4 +1,5 @@
 import type { RenderInput, ReportError } from '../jrxml/index.js';
+import type { DataAccess } from './data-access.js';
 import type { TemplatePackage } from './template-package.js';
 
 /** What to render. */
@@ -14,10 +15,18 @@ export interface RenderRequest {
   readonly input?: RenderInput & { readonly format?: string };
   /** The locale, unless the input names one. */
   readonly defaultLocale?: string;
+  /** Without it no SQL is run. */
+  readonly access?: DataAccess;
+  /** Cancels the render, which then rejects with the signal's reason. The current call's signal if left out. */
+  readonly signal?: AbortSignal;
+  /** Called a few times a second while pages are filled. */
+  readonly onProgress?: (progress: { readonly pages: number }) => void;
+  /** For a queued run, in place of the installation's limits. */
+  readonly limits?: { readonly timeMs?: number; readonly queryTimeMs?: number; readonly pages?: number };
 }
 
 /** A request as its thread gets it. */
-export interface RenderJob extends RenderRequest {
+export interface RenderJob extends Omit<RenderRequest, 'limits'> {
   readonly limits: { readonly timeMs: number; readonly pages: number };
   readonly maxBytes: number;
   /** Where a long document goes. Without it, the document stays in memory. */

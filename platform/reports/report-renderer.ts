@@ -10,6 +10,7 @@ import { Settings } from '../settings/settings.js';
 import { RenderFailure } from './render-failure.js';
 import type { RenderedDocument, RenderRequest } from './render-job.js';
 import { RenderPool } from './render-pool.js';
+import type { TemplateDescription } from './template-description.js';
 import { sharePackage, type TemplatePackage } from './template-package.js';
 
 const MAX_DOCUMENT_BYTES = 2 * 1024 ** 3;
@@ -52,6 +53,13 @@ export class ReportRenderer implements OnModuleInit {
       // An open file stays readable without its name.
       await rm(spoolFile, { force: true });
     }
+  }
+
+  /** Checks a template and lists what it declares, in a render thread. */
+  inspect(
+    _request: Pick<RenderRequest, 'template' | 'name' | 'package' | 'defaultLocale'> & { timeZone?: string },
+  ): Promise<TemplateDescription> {
+    return Promise.reject(new Error('Inspection is not available yet.'));
   }
 
   /** The `reports` of a plug-in or a module, whose templates and their resources are among `files`. */
