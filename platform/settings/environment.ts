@@ -103,7 +103,19 @@ export class Environment {
     }
   }
 
-  private list(name: string): string[] {
+  /** The value is not repeated in the error: it may hold a password. */
+  url(name: string, schemes: readonly string[]): string | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const url = URL.canParse(text) ? new URL(text) : undefined;
+    if (url?.hostname && !url.hash && schemes.includes(url.protocol.slice(0, -1))) return text;
+    const starts = schemes.map((scheme) => `${scheme}://`).join(' or ');
+    throw new Error(
+      `${name} must be a URL that starts with ${starts}, with any # / ? % in a password percent-encoded.`,
+    );
+  }
+
+  list(name: string): string[] {
     return this.text(name)?.match(/[^\s,]+/g) ?? [];
   }
 

@@ -56,6 +56,13 @@ it.each([
   expect(() => readSettings({ DATABASE_URL: url })).toThrow(/^DATABASE_URL must look like (?!.*hunter2)/);
 });
 
+it.each(['mail.test:25', 'http://erp:hunter2@mail.test', 'smtp://erp:hunter2#x@mail.test'])(
+  'refuses the mail server %s without repeating it',
+  (url) => {
+    expect(() => readSettings({ VIBE_ERP_SMTP_URL: url })).toThrow(/^VIBE_ERP_SMTP_URL must be a URL (?!.*hunter2)/);
+  },
+);
+
 it('has a row in the manual for every setting, and for no other', () => {
   const manual = fs.readFileSync(new URL('../../docs/operations.md', import.meta.url), 'utf8');
   const documented = [...manual.matchAll(/^\| `(VIBE_ERP_\w+|DATABASE_URL)` +\|/gm)].map(([, name]) => name);

@@ -48,6 +48,14 @@ export class Settings {
   readonly kafkaUsername = this.read.text('VIBE_ERP_KAFKA_USERNAME');
   readonly kafkaPassword = this.read.secret('VIBE_ERP_KAFKA_PASSWORD');
 
+  readonly reportRunTimeLimitMs = this.read.milliseconds('VIBE_ERP_REPORT_RUN_TIME_LIMIT_SECONDS', HOUR, { max: DAY });
+  readonly reportResultSeconds = this.read.integer('VIBE_ERP_REPORT_RESULT_SECONDS', 7 * DAY, {
+    min: 1,
+    max: 3650 * DAY,
+  });
+  readonly smtpUrl = this.read.url('VIBE_ERP_SMTP_URL', ['smtp', 'smtps']);
+  readonly mailFrom = this.read.text('VIBE_ERP_MAIL_FROM');
+
   /** The names of the variables above. */
   get variableNames(): readonly string[] {
     return this.read.namesRead;
