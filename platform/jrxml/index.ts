@@ -5,6 +5,7 @@ export type { RenderInput } from './data/render-input.js';
 export { FillError, InputError, LimitError, ReportError, TemplateError, type Place, type Warning } from './faults.js';
 export { contentTypeOf, FORMAT_NAMES, toFormat, type Format } from './formats.js';
 export { DEFAULT_LIMITS, type Limits } from './limits.js';
+export type { AppendedReport, AttachmentOptions, ExportOptions, PdfOptions } from './options/export-options.js';
 export { compile, type Progress, type RenderOptions, type Report } from './report.js';
 export { FolderResources } from './resources/folder.js';
 export type { ResourceSource } from './resources/resources.js';

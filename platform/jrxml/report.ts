@@ -2,18 +2,23 @@ import { Readable } from 'node:stream';
 import { compileReport, type ReportPlan } from './compile/compile-report.js';
 import { RenderData } from './data/render-data.js';
 import type { RenderInput } from './data/render-input.js';
-import { LateWindow } from './export/late-window.js';
-import { Faults, type Warning } from './faults.js';
+import { Exporter } from './export/exporter.js';
+import { Faults, InputError, type Warning } from './faults.js';
 import { fillReport } from './fill/fill-report.js';
+import { Tally } from './fill/output.js';
 import { loadWriter, toFormat, type Format } from './formats.js';
-import { openTemplate, type CompileOptions, type Template, type TemplateSource } from './template.js';
+import type { Limits } from './limits.js';
+import type { AppendedReport, ExportOptions } from './options/export-options.js';
+import { readOptions } from './options/read-options.js';
+import { missingResource } from './resources/resources.js';
+import { openTemplate, readTemplate, type CompileOptions, type Template, type TemplateSource } from './template.js';
 
 export interface Progress {
   /** Pages filled so far. */
   readonly pages: number;
 }
 
-export interface RenderOptions extends RenderInput {
+export interface RenderOptions extends RenderInput, ExportOptions {
   /** `pdf` unless given. */
   readonly format?: Format;
   readonly signal?: AbortSignal;
@@ -21,6 +26,21 @@ export interface RenderOptions extends RenderInput {
   readonly onWarning?: (warning: Warning) => void;
   /** Called after each page. */
   readonly onProgress?: (progress: Progress) => void;
+}
+
+/** One of the reports of a file. `copy` counts the fills of its template. */
+interface Entry {
+  readonly input: RenderInput;
+  readonly bookmark: string | undefined;
+  readonly copy: number;
+}
+
+/** What the reports of one file share. */
+interface Job extends Pick<RenderOptions, 'signal' | 'onProgress'> {
+  readonly exporter: Exporter;
+  readonly faults: Faults;
+  readonly limits: Limits;
+  readonly tally: Tally;
 }
 
 /** A compiled template. It keeps nothing of a render, so any number of them may run at once. */
@@ -52,35 +72,81 @@ export class Report {
     return Readable.from(this.chunks(options), { objectMode: false });
   }
 
-  private async *chunks({
-    format,
-    signal,
-    onWarning,
-    onProgress,
-    ...input
-  }: RenderOptions): AsyncGenerator<Uint8Array> {
-    const { design, resources, limits } = this.template;
-    const Writer = await loadWriter(toFormat(format ?? 'pdf'));
+  private async *chunks(options: RenderOptions): AsyncGenerator<Uint8Array> {
+    const { format: formatName, signal, onWarning, onProgress, ...rest } = options;
+    const { properties, pages, append, bookmark, metadata, pdf, ...input } = rest;
+    const { resources, limits } = this.template;
+    const format = toFormat(formatName ?? 'pdf');
     const faults = new Faults({ onWarning });
+    const plan = await readOptions({ properties, pages, append, bookmark, metadata, pdf }, format, resources, faults);
+    const exporter = new Exporter(await loadWriter(format), plan, (message) => faults.warn('unsupported', message));
+    const job = { exporter, faults, limits, signal, onProgress, tally: new Tally() };
+
+    const title = plan.bookmark ?? (plan.append.length > 0 ? this.name : undefined);
+    const appended = await this.findAppended(plan.append, input);
+    yield* this.fill({ input, bookmark: title, copy: 1 }, job);
+    for (const [index, { report, ...entry }] of appended.entries()) {
+      if (exporter.isComplete) break;
+      try {
+        yield* report.fill(entry, job);
+      } catch (error) {
+        throw error instanceof InputError ? new InputError(`append[${index}]: ${error.reason}`, error.place) : error;
+      }
+    }
+    yield* exporter.end();
+  }
+
+  private async *fill({ input, bookmark, copy }: Entry, job: Job): AsyncGenerator<Uint8Array> {
+    const { exporter, faults, limits } = job;
+    const { design, resources } = this.template;
     for (const { kind, reason, place } of this.warnings) faults.warn(kind, reason, place);
     const data = await RenderData.prepare(input, design.mainDataset, { resources, faults, limits });
-    const { document, events } = fillReport(this.plan, { data, faults, limits, signal });
-    const writer = new Writer(document, (message) => faults.warn('unsupported', message));
-    const window = new LateWindow((event) => writer.write(event));
-    let pages = 0;
-    for await (const event of events) {
-      window.add(event);
-      if (event.kind === 'page') onProgress?.({ pages: ++pages });
-      const chunk = writer.take();
+    const fill = fillReport(this.plan, { ...job, data });
+    const begin = () => exporter.beginReport({ ...fill.describe(), bookmark }, copy);
+    let hasBegun = false;
+    for await (const event of fill.events) {
+      if (!hasBegun) begin();
+      hasBegun = true;
+      const chunk = exporter.add(event);
+      if (event.kind === 'page') job.onProgress?.({ pages: exporter.pageCount });
       if (chunk) yield chunk;
+      if (exporter.isComplete) break;
     }
-    window.end();
-    yield writer.end();
+    if (!hasBegun) begin();
+  }
+
+  /** Every template is compiled before the first page, and once. */
+  private async findAppended(append: readonly AppendedReport[], first: RenderInput) {
+    const byName = new Map<string, Report>();
+    const copies = new Map<Report, number>([[this, 1]]);
+    const entries: (Entry & { report: Report })[] = [];
+    for (const [index, { template, bookmark, ...own }] of append.entries()) {
+      if (typeof template === 'string' && !byName.has(template)) byName.set(template, await this.neighbour(template));
+      const report = typeof template === 'string' ? byName.get(template) : (template ?? this);
+      if (!(report instanceof Report))
+        throw new InputError(`'append[${index}].template' must be a resource's name or a compiled report`);
+      const copy = (copies.get(report) ?? 0) + 1;
+      copies.set(report, copy);
+      const input = { ...own, locale: own.locale ?? first.locale, timeZone: own.timeZone ?? first.timeZone };
+      entries.push({ report, input, copy, bookmark: bookmark ?? report.name });
+    }
+    return entries;
+  }
+
+  private async neighbour(location: string): Promise<Report> {
+    const file = await this.template.resources.find(location, this.template.design);
+    if (!file) throw new InputError(`append: ${missingResource(location)}`);
+    if (file.name === this.template.design.file) return this;
+    return compileOpened((faults) => readTemplate(file.bytes, file.name, this.template, faults));
   }
 }
 
-export async function compile(source: TemplateSource, options: CompileOptions = {}): Promise<Report> {
+export function compile(source: TemplateSource, options: CompileOptions = {}): Promise<Report> {
+  return compileOpened((faults) => openTemplate(source, options, faults));
+}
+
+async function compileOpened(open: (faults: Faults) => Promise<Template>): Promise<Report> {
   const warnings: Warning[] = [];
-  const template = await openTemplate(source, options, new Faults({ onWarning: (warning) => warnings.push(warning) }));
+  const template = await open(new Faults({ onWarning: (warning) => warnings.push(warning) }));
   return new Report(template, await compileReport(template.design, template), warnings);
 }

@@ -41,14 +41,21 @@ export async function openTemplate(given: TemplateSource, options: CompileOption
     throw new TemplateError('a template is given as bytes or as a string');
   const limits = withLimits(DEFAULT_LIMITS, options.limits);
   const { source, name, files } = await unpack(given, options, limits);
-  const design = readDesign(source, { name, faults, limits });
-  const resources = new Resources(files, limits);
-  return {
-    design,
-    resources,
-    fonts: await loadFonts(design, resources, faults),
-    functions: options.functions,
-    limits,
+  return readTemplate(
+    source,
+    name,
+    { resources: new Resources(files, limits), functions: options.functions, limits },
     faults,
-  };
+  );
+}
+
+/** Reads JRXML that lies among resources which are already open. */
+export async function readTemplate(
+  source: TemplateSource,
+  name: string,
+  { resources, functions, limits }: Pick<Template, 'resources' | 'functions' | 'limits'>,
+  faults: Faults,
+): Promise<Template> {
+  const design = readDesign(source, { name, faults, limits });
+  return { design, resources, fonts: await loadFonts(design, resources, faults), functions, limits, faults };
 }

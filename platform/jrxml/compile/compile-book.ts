@@ -8,6 +8,7 @@ import type { Formula } from './expression-scope.js';
 export interface PartPlan {
   readonly design: Part;
   readonly printWhen: Formula | undefined;
+  readonly name: Formula | undefined;
   readonly report: Formula;
   readonly call: CallPlan;
   /** Absent for a part that is filled as soon as it is reached. */
@@ -38,6 +39,7 @@ function compilePart(design: Part, context: CompileContext): PartPlan {
   return {
     design,
     printWhen: scope.optional(design.printWhen),
+    name: scope.optional(design.name),
     report: scope.compile(design.expression),
     call: compileCall(design, context),
     waitsFor: evaluationTime === 'Now' ? undefined : boundaryOf(evaluationTime, evaluationGroup, dataset.design),

@@ -39,6 +39,9 @@ const KEYS = new Map<string, [expected: string, fits: (value: unknown) => boolea
   ['timeZone', ['a time zone such as Europe/Berlin', isText]],
 ]);
 
+/** These are taken off the input before it comes here. */
+const EXPORT_KEYS = ['properties', 'pages', 'append', 'bookmark', 'metadata', 'pdf'];
+
 /** The input often comes straight from JSON, so its types are not taken on trust. */
 export function checkInput(input: object, faults: Faults): void {
   for (const [key, value] of Object.entries(input)) {
@@ -46,7 +49,7 @@ export function checkInput(input: object, faults: Faults): void {
     if (!fits)
       faults.warn(
         'data',
-        `the input's key '${key}' is unknown and ignored; the keys are ${[...KEYS.keys()].join(', ')}`,
+        `the input's key '${key}' is unknown and ignored; the keys are ${[...KEYS.keys(), ...EXPORT_KEYS].join(', ')}`,
       );
     else if (value != null && !fits(value)) throw new InputError(`'${key}' must be ${expected}`);
   }

@@ -5,8 +5,12 @@ export interface DocumentWriter {
   write(event: PrintEvent): void;
   /** The bytes that are ready, once they make a worthwhile chunk. */
   take(): Uint8Array | undefined;
-  /** The rest. */
-  end(): Uint8Array;
+  /** The rest, in pieces. */
+  end(): Iterable<Uint8Array>;
 }
 
-export type WriterClass = new (document: PrintDocument, warn: (message: string) => void) => DocumentWriter;
+export interface WriterClass {
+  new (document: PrintDocument, warn: (message: string) => void): DocumentWriter;
+  /** A page with no more placeholders than this is written at once. Any other waits a while for their content. */
+  readonly cheapPlaceholders?: number;
+}

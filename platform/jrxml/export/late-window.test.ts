@@ -8,7 +8,7 @@ const ROWS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 function open(...events) {
   const written = [];
-  const window = new LateWindow((event) => written.push(event));
+  const window = new LateWindow((event) => written.push(event), 8);
   for (const event of events) window.add(event);
   return { window, written };
 }

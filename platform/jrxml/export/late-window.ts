@@ -1,7 +1,5 @@
 import type { LateContent, PrintElement, PrintEvent, PrintPage } from '../print/page.js';
 
-/** As many as a page's header and footer have. Such a page leaves at once. */
-const FEW_PLACEHOLDERS = 8;
 const MAX_WAITING_PAGES = 32;
 
 /** A placeholder's id while waiting pages have it. */
@@ -20,7 +18,10 @@ export class LateWindow {
   /** The ids that the writer has a placeholder of, and no content for. */
   private readonly owed = new Set<number>();
 
-  constructor(private readonly write: (event: PrintEvent) => void) {}
+  constructor(
+    private readonly write: (event: PrintEvent) => void,
+    private readonly fewPlaceholders: number,
+  ) {}
 
   add(event: PrintEvent): void {
     if (event.kind === 'late') return this.addContent(event);
@@ -45,7 +46,7 @@ export class LateWindow {
 
   private isFirstDue(): boolean {
     const open = this.waiting[0]?.ids.filter((id) => !this.awaited.get(id)!.content);
-    return open !== undefined && (open.length <= FEW_PLACEHOLDERS || this.waiting.length > MAX_WAITING_PAGES);
+    return open !== undefined && (open.length <= this.fewPlaceholders || this.waiting.length > MAX_WAITING_PAGES);
   }
 
   private releaseFirst(): void {
@@ -68,7 +69,7 @@ export class LateWindow {
   }
 }
 
-function placeholderIds(elements: readonly PrintElement[], ids: number[]): number[] {
+export function placeholderIds(elements: readonly PrintElement[], ids: number[]): number[] {
   for (const element of elements) {
     if (element.kind === 'placeholder') ids.push(element.id);
     else if (element.kind === 'frame') placeholderIds(element.elements, ids);

@@ -1,11 +1,11 @@
 import type { ReportPlan } from '../compile/compile-report.js';
-import type { PrintDocument, PrintEvent } from '../print/page.js';
-import { engineProperties } from './elements/appearance.js';
+import type { PrintEvent, PrintReport } from '../print/page.js';
 import { fillDocument } from './fill-document.js';
 import { Render, type RenderOptions } from './render.js';
 
 export interface Fill {
-  readonly document: PrintDocument;
+  /** Properties may depend on parameters, so this answers only once the first event, or the end, has come. */
+  describe(): PrintReport;
   /** Nothing is filled ahead of the reader of this, and leaving it early stops the fill. */
   readonly events: AsyncIterable<PrintEvent>;
 }
@@ -14,16 +14,12 @@ export interface Fill {
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function fillReport(plan: ReportPlan, options: RenderOptions): Fill {
-  const { name, pageWidth, pageHeight, properties } = plan.design;
-  return {
-    document: { name, pageWidth, pageHeight, properties: engineProperties(properties) ?? {} },
-    events: run(plan, options),
-  };
+  const render = new Render(plan.library, options);
+  return { describe: () => render.output.report!, events: run(plan, render, options.signal) };
 }
 
-async function* run(plan: ReportPlan, options: RenderOptions): AsyncGenerator<PrintEvent> {
-  const render = new Render(plan.library, options);
-  const watch = new StopWatch(render, options.signal);
+async function* run(plan: ReportPlan, render: Render, signal: AbortSignal | undefined): AsyncGenerator<PrintEvent> {
+  const watch = new StopWatch(render, signal);
   try {
     render.checkStop();
     for (const pause of fillDocument(plan, render)) {

@@ -6,7 +6,7 @@ import { limitExceeded, type Limits } from '../limits.js';
 import type { Resources } from '../resources/resources.js';
 import { Typesetter } from '../text/typesetter.js';
 import { PictureStore } from './elements/picture-store.js';
-import { Output } from './output.js';
+import { Output, Tally } from './output.js';
 import type { Work } from './task.js';
 
 export interface RenderOptions {
@@ -14,6 +14,7 @@ export interface RenderOptions {
   readonly faults: Faults;
   readonly limits: Limits;
   readonly signal?: AbortSignal;
+  readonly tally?: Tally;
 }
 
 const STEPS_BETWEEN_CLOCK_READINGS = 32;
@@ -39,7 +40,7 @@ export class Render {
 
   constructor(
     readonly library: ReportLibrary,
-    { data, faults, limits, signal }: RenderOptions,
+    { data, faults, limits, signal, tally = new Tally() }: RenderOptions,
   ) {
     this.data = data;
     this.faults = faults;
@@ -48,8 +49,8 @@ export class Render {
     this.resources = library.resources;
     this.typesetter = new Typesetter(library.fonts, (message) => faults.warn('font', message));
     this.pictures = new PictureStore(library.resources, this.typesetter, faults, limits);
-    this.output = new Output(limits);
-    this.deadline = this.turnStart + limits.timeMs;
+    this.output = new Output(limits, tally);
+    this.deadline = tally.startedAt + limits.timeMs;
   }
 
   /** Call this in every loop that data or a template can make long, and yield the promise if there is one. */

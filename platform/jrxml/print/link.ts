@@ -12,4 +12,6 @@ export type Hyperlink = LinkTarget & { readonly window?: string; readonly toolti
 export interface Anchor {
   readonly name: string;
   readonly bookmarkLevel: number;
+  /** The entry's title, if that is not the name. */
+  readonly label?: string;
 }

@@ -1,3 +1,5 @@
+import type { JavaLocale, TimeZone } from '../java/index.js';
+import type { Attachment } from './attachment.js';
 import type { Drawing } from './drawing.js';
 import type { Anchor, Hyperlink } from './link.js';
 import type { Raster } from './raster.js';
@@ -13,11 +15,19 @@ export interface Origin {
   readonly report: string | undefined;
 }
 
-/** What all prints of one design element share: made once, at compile time. */
+/** Where numbers and dates are spelled for. */
+export interface Region {
+  readonly locale: JavaLocale;
+  readonly timeZone: TimeZone;
+}
+
+/** What all prints of one design element share. It is one object for all of them, unless it has property expressions. */
 export interface ElementSource {
   readonly key: string | undefined;
   readonly origin: Origin | undefined;
   readonly properties: Properties | undefined;
+  /** If property expressions made this one: the one that stands for the design element. */
+  readonly design?: ElementSource;
 }
 
 /** Points from the top left corner of the page, or of the enclosing frame's area inside its padding. */
@@ -43,6 +53,8 @@ export interface PrintText extends Placed, Linked {
   /** The value before formatting and its pattern, for typed spreadsheet cells. */
   value: unknown;
   pattern: string | undefined;
+  /** What a text field's value was formatted for. A subreport's may differ from the document's. */
+  region?: Region;
 }
 
 export interface PrintLine extends Placed {
@@ -78,11 +90,21 @@ export interface PrintPlaceholder extends Placed {
 export type PrintElement =
   PrintText | PrintLine | PrintRectangle | PrintEllipse | PrintImage | PrintFrame | PrintPlaceholder;
 
+/** A part of a report book. The properties are those of the part's report, and over them the part's own. */
+export interface PrintPart {
+  readonly name: string | undefined;
+  readonly properties: Properties;
+}
+
 export interface PrintPage {
   readonly kind: 'page';
   readonly width: number;
   readonly height: number;
   readonly elements: readonly PrintElement[];
+  /** On the first page of each part of a book. */
+  readonly part?: PrintPart;
+  /** On the first page of each report, if the file has several or the report has a bookmark. */
+  readonly report?: PrintReport;
 }
 
 /**
@@ -97,10 +119,19 @@ export interface LateContent {
 
 export type PrintEvent = PrintPage | LateContent;
 
-/** What an exporter knows before the first page. The size is that of the blank page of a document with no pages. */
-export interface PrintDocument {
+/** One filled report. Its properties are the template's, with their expressions evaluated and the caller's over them. */
+export interface PrintReport extends Region {
   readonly name: string;
   readonly pageWidth: number;
   readonly pageHeight: number;
+  readonly margins: { readonly top: number; readonly left: number; readonly bottom: number; readonly right: number };
+  readonly orientation: 'Portrait' | 'Landscape';
   readonly properties: Properties;
+  /** The title of its entry in the file's outline. */
+  readonly bookmark?: string;
+}
+
+/** What an exporter knows before the first page: the first report. A document with no pages is a blank one of its size. */
+export interface PrintDocument extends PrintReport {
+  readonly attachments?: readonly Attachment[];
 }

@@ -38,7 +38,7 @@ describe('pages', () => {
       chunks.push(writer.take());
     }
     expect(chunks.slice(0, 1000).some(Boolean)).toBe(true);
-    const document = await openPdf(Buffer.concat([...chunks.filter(Boolean), writer.end()]));
+    const document = await openPdf(Buffer.concat([...chunks.filter(Boolean), ...writer.end()]));
     expect((await (await document.getPage(2000)).getTextContent()).items[0].str).toBe('Page 2000');
   });
 

@@ -28,6 +28,9 @@ const METADATA = { Title: 'title', Author: 'author', Subject: 'subject', Keyword
 
 /** Writes a PDF page by page. It keeps no page's content: only a small dictionary for each, and the glyphs in use. */
 export class PdfWriter {
+  /** As many as a page's header and footer have. */
+  static readonly cheapPlaceholders = 8;
+
   private readonly document: PrintDocument;
   private readonly file: PdfFile;
   private readonly navigation: Navigation;
@@ -55,7 +58,7 @@ export class PdfWriter {
   }
 
   /** Finishes the document and returns the bytes that have not been taken. */
-  end(): Uint8Array {
+  end(): Uint8Array[] {
     const { file, pages, document } = this;
     if (pages.length === 0) {
       this.writePage({ kind: 'page', width: document.pageWidth, height: document.pageHeight, elements: [] });
@@ -66,7 +69,7 @@ export class PdfWriter {
     this.navigation.end(pages);
     for (const { dictionary } of pages) dictionary.end();
     file.end();
-    return file.take();
+    return [file.take()];
   }
 
   private writePage({ width, height, elements }: PrintPage): void {

@@ -1,10 +1,13 @@
 import type { BookPlan, PartPlan } from '../../compile/compile-book.js';
 import type { Moment } from '../../compile/expression-scope.js';
 import { locationOf } from '../../compile/location.js';
+import { toText } from '../../java/index.js';
 import { limitExceeded } from '../../limits.js';
 import { REPORT } from '../dataset/boundary.js';
 import { Call } from '../dataset/call.js';
 import type { DatasetCursor } from '../dataset/dataset-cursor.js';
+import { propertiesOf } from '../describe-report.js';
+import { engineProperties } from '../elements/appearance.js';
 import { Agenda } from '../late/agenda.js';
 import { fillOwnPages, type PageSink } from '../pages/own-pages.js';
 import type { Render } from '../render.js';
@@ -81,7 +84,13 @@ class Book {
       const bookmarksParameter = part.design.properties.get(BOOKMARKS_PARAMETER);
       if (bookmarksParameter) call.pass(bookmarksParameter, bookmarkRows(binder.bookmarks()));
       const dataset = yield* call.open(report.dataset);
-      const send: PageSink = (page) => binder.addPage(chapter, page);
+      const name = part.name?.(moment) ?? null;
+      const printPart = {
+        name: name === null ? undefined : toText(name, moment.environment),
+        properties: { ...propertiesOf(dataset), ...engineProperties(part.design.properties) },
+      };
+      const send: PageSink = (page) =>
+        binder.addPage(chapter, chapter.pageCount === 0 ? { ...page, part: printPart } : page);
       yield* report.book
         ? fillBook(report.book, dataset, render, send, depth + 1)
         : fillOwnPages(report, dataset, render, send);

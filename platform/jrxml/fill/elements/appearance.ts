@@ -99,7 +99,12 @@ export class Appearance {
       return value === null ? [] : [[name, toText(value, moment.environment)] as const];
     });
     const { key, origin, properties } = this.plan.source;
-    this.source = { key, origin, properties: { ...properties, ...Object.fromEntries(values) } };
+    this.source = {
+      key,
+      origin,
+      properties: { ...properties, ...Object.fromEntries(values) },
+      design: this.plan.source,
+    };
     const ofStyle = values.filter(([name]) => name.startsWith(STYLE_PROPERTY));
     return ofStyle.length > 0 ? style.withProperties(new Map(ofStyle)) : style;
   }

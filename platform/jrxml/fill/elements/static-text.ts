@@ -46,6 +46,7 @@ class StaticTextFiller extends ElementFiller<StaticText> {
       fullText: text,
       value: text,
       pattern: undefined,
+      region: undefined,
     });
   }
 

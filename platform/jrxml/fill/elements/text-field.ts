@@ -3,7 +3,7 @@ import type { Formula, Moment } from '../../compile/expression-scope.js';
 import type { TextField } from '../../design/index.js';
 import { FillError } from '../../faults.js';
 import { equals, valueFormatter, JavaException, type Environment, type Value } from '../../java/index.js';
-import type { PrintElement } from '../../print/page.js';
+import type { PrintElement, Region } from '../../print/page.js';
 import { textRules, type TextRules } from '../../text/text-rules.js';
 import type { TextLayout } from '../../text/typesetter.js';
 import type { FillContext } from '../fill-context.js';
@@ -44,6 +44,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
   private previousValue: Value | undefined = undefined;
   private text = '';
   private pattern: string | undefined = undefined;
+  private region: Region | undefined = undefined;
   private format: ((value: NonNullable<Value>) => string) | undefined = undefined;
   private layout: TextLayout | undefined = undefined;
   private layoutHeight = 0;
@@ -74,6 +75,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
     const value = this.plan.value(moment);
     this.previousValue = this.value;
     this.value = value;
+    this.region = moment.environment;
 
     if (value === null) this.text = this.appearance.style.isBlankWhenNull ? '' : 'null';
     else this.text = typeof value === 'string' ? value : this.formatValue(value, moment);
@@ -134,6 +136,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
       fullText: this.text,
       value: this.value,
       pattern: this.pattern,
+      region: this.region,
     });
   }
 
