@@ -9,6 +9,7 @@ export * from './messages.js';
 export * from './workflow.js';
 export type * from './call.js';
 export type * from './endpoints.js';
+export type * from './export-options.js';
 export type * from './facades.js';
 export type * from './files.js';
 export type * from './http.js';
