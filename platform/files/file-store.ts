@@ -48,10 +48,10 @@ export class FileStore implements Files {
 
   /** Takes no database connection until the content is on disk, so slow uploads cannot use up the pool. */
   async upload({ key, contentType, content, sha256: expected }: Upload): Promise<StoredFile> {
-    checkKey(key);
+    const storedKey = this.storedKeyOf(key);
     checkContentType(contentType);
     return this.database.transactionWithoutRetry(async () => {
-      const measure = new Measure(this.settings.uploadLimitBytes);
+      const measure = new Measure(this.maxBytes);
       const blobId = await this.blobs.write(measure.through(content));
       this.database.afterRollback(() => this.blobs.remove(blobId));
 
@@ -59,7 +59,7 @@ export class FileStore implements Files {
       if (expected !== undefined && expected.toLowerCase() !== sha256) {
         throw new ValidationError(`The file was not stored: its SHA-256 is ${sha256}, not ${expected}.`);
       }
-      const description = { key, contentType, size: measure.size, sha256 };
+      const description = { key: storedKey, contentType, size: measure.size, sha256 };
       const { file, replacedBlobId } = await this.index.point(description, blobId, currentCall().principal.label);
       if (replacedBlobId) this.database.afterCommit(() => this.blobs.remove(replacedBlobId));
       return file;
@@ -72,10 +72,10 @@ export class FileStore implements Files {
   }
 
   async open(key: string): Promise<OpenedFile | undefined> {
-    checkKey(key);
+    const storedKey = this.storedKeyOf(key);
     // Between reading the row and opening its blob, another call may replace the file and remove that blob.
     for (let missingBlobId: string | undefined; ;) {
-      const found = await this.index.find(key);
+      const found = await this.index.find(storedKey);
       if (!found) return undefined;
       if (found.blobId === missingBlobId)
         throw new Error(`The bytes of the file '${key}' are gone from the data folder.`);
@@ -86,8 +86,7 @@ export class FileStore implements Files {
   }
 
   async describe(key: string): Promise<StoredFile | undefined> {
-    checkKey(key);
-    return (await this.index.find(key))?.file;
+    return (await this.index.find(this.storedKeyOf(key)))?.file;
   }
 
   async list(
@@ -108,11 +107,20 @@ export class FileStore implements Files {
   }
 
   async delete(key: string): Promise<boolean> {
-    checkKey(key);
+    const storedKey = this.storedKeyOf(key);
     return this.database.transaction(async () => {
-      const blobId = await this.index.remove(key);
+      const blobId = await this.index.remove(storedKey);
       if (blobId) this.database.afterCommit(() => this.blobs.remove(blobId));
       return blobId !== undefined;
     });
+  }
+
+  protected get maxBytes(): number {
+    return this.settings.uploadLimitBytes;
+  }
+
+  protected storedKeyOf(key: string): string {
+    checkKey(key);
+    return key;
   }
 }

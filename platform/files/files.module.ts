@@ -8,6 +8,7 @@ import { FileStore } from './file-store.js';
 import { FilesController } from './files.controller.js';
 import { CreateFiles } from './migrations/001-create-files.js';
 import { OrphanSweep } from './orphan-sweep.js';
+import { PrivateFiles } from './private-files.js';
 
 // The folder is named after an id kept in the database. Otherwise a server pointed at another database by mistake
 // would take every blob for an orphan.
@@ -22,9 +23,10 @@ async function openBlobs({ dataDir }: Settings, index: FileIndex): Promise<DiskB
     FileIndex,
     FileStore,
     OrphanSweep,
+    PrivateFiles,
     { provide: DiskBlobs, inject: [Settings, FileIndex], useFactory: openBlobs },
   ],
-  exports: [FileStore],
+  exports: [FileStore, PrivateFiles],
 })
 class FilesModule {}
 

@@ -4,7 +4,29 @@ import { OwnedRegistry, type Registrant } from '../background/owned-registry.js'
 import { requireValid } from '../background/require-valid.js';
 import { jobKey } from './job-shapes.js';
 
-export interface RegisteredHandler extends JobHandler {
+/** Places on one server, which the runs of one or more handlers share. */
+export class JobPlaces {
+  private taken = 0;
+
+  constructor(private readonly count: number) {}
+
+  /** Resolves to false, and does not wait, if no place is free. */
+  async whileHolding(work: () => Promise<boolean>): Promise<boolean> {
+    if (this.taken >= this.count) return false;
+    this.taken++;
+    return work().finally(() => this.taken--);
+  }
+}
+
+/** What only a core module may say of its handler. */
+export interface CoreJobHandler extends JobHandler {
+  /** Its module keeps its own record of each run, so no route lists, starts, schedules or cancels it. */
+  readonly isInternal?: boolean;
+  /** For long runs, which would otherwise take every lane. */
+  readonly places?: JobPlaces;
+}
+
+export interface RegisteredHandler extends CoreJobHandler {
   readonly registrant: Registrant;
 }
 
@@ -13,14 +35,20 @@ export interface RegisteredHandler extends JobHandler {
 export class Handlers {
   private readonly registry = new OwnedRegistry<RegisteredHandler>('job handler');
 
-  add(registrant: Registrant, handler: JobHandler): Registration {
-    const { key, concurrent } = handler;
+  add(registrant: Registrant, handler: CoreJobHandler): Registration {
+    const { key, concurrent, isInternal, places } = handler;
     requireValid('key', jobKey, key);
-    return this.registry.add(registrant, key, { key, concurrent, registrant, execute: handler.execute.bind(handler) });
+    const execute = handler.execute.bind(handler);
+    return this.registry.add(registrant, key, { key, concurrent, isInternal, places, registrant, execute });
   }
 
   keys(): string[] {
     return keysOf(this.registry.list());
+  }
+
+  /** Those that operators may start. */
+  offeredKeys(): string[] {
+    return keysOf(this.registry.list().filter(({ isInternal }) => !isInternal));
   }
 
   keysOf(registrant: Registrant): string[] {
@@ -31,9 +59,9 @@ export class Handlers {
     return this.registry.find(key);
   }
 
-  get(key: string): RegisteredHandler {
+  getOffered(key: string): RegisteredHandler {
     const handler = this.find(key);
-    if (!handler) throw new NotFoundError(`There is no job handler '${key}'.`);
+    if (!handler || handler.isInternal) throw new NotFoundError(`There is no job handler '${key}'.`);
     return handler;
   }
 }

@@ -1,9 +1,9 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { NotFoundError, type Jobs } from '../../api/v1/index.js';
+import { NotFoundError, type Jobs, type Registration } from '../../api/v1/index.js';
 import { moduleRegistrant, type Registrant } from '../background/owned-registry.js';
 import { Log } from '../logging/log.js';
 import { Database } from '../persistence/database.js';
-import { Handlers } from './handlers.js';
+import { Handlers, type CoreJobHandler } from './handlers.js';
 import { Queue } from './runs/queue.js';
 import { Runner } from './runs/runner.js';
 import { Schedules } from './schedules/schedules.js';
@@ -13,6 +13,10 @@ export interface StartingJobs {
   readonly jobs: Jobs;
   /** Puts its handlers into effect, in the transaction of `start`. */
   finishStart(): Promise<void>;
+}
+
+export interface CoreJobs extends Jobs {
+  register(handler: CoreJobHandler): Registration;
 }
 
 /** Modules inject this class, and take their `Jobs` from `forOwner('core:<module>')`. */
@@ -37,7 +41,7 @@ export class JobService implements OnApplicationBootstrap {
     return this.queue.open(this.handlers.keys());
   }
 
-  forOwner(owner: string): Jobs {
+  forOwner(owner: string): CoreJobs {
     return this.jobsOf(moduleRegistrant(owner));
   }
 

@@ -1,7 +1,6 @@
 import { Global, Module } from '@nestjs/common';
 import { Background } from '../background/background.js';
 import type { ErpModule } from '../module/erp-module.js';
-import { SecretBox } from './capabilities/settings/secret-box.js';
 import { SettingStore } from './capabilities/settings/setting-store.js';
 import { EndpointTable } from './endpoints/endpoint-table.js';
 import { EndpointsController } from './endpoints/endpoints.controller.js';
@@ -15,6 +14,7 @@ import { PluginsController } from './operator/plugins.controller.js';
 import { Purge } from './operator/purge.js';
 import { PluginHost } from './plugin-host.js';
 import { SEAMS } from './seams/all-seams.js';
+import { PackageReaders } from './seams/package-readers.js';
 import { PluginDatabases } from './sql/plugin-databases.js';
 
 @Global()
@@ -29,12 +29,12 @@ import { PluginDatabases } from './sql/plugin-databases.js';
     PluginDatabases,
     PluginHost,
     Purge,
-    SecretBox,
+    PackageReaders,
     SettingStore,
     Surveyor,
     ...SEAMS,
   ],
-  exports: [PluginHost],
+  exports: [PackageReaders, PluginHost],
 })
 class PluginsModule {}
 

@@ -5,8 +5,9 @@ import { AccessTokens } from './access-tokens.js';
 import { Authentication } from './authentication.js';
 import { FailureCounts } from './failure-counts.js';
 import { CreateKeysAndCounts } from './migrations/001-create-keys-and-counts.js';
+import { SecretBox } from './secret-box.js';
 
-const SERVICES = [AccessTokens, Authentication, FailureCounts];
+const SERVICES = [AccessTokens, Authentication, FailureCounts, SecretBox];
 
 @Global()
 @Module({ providers: SERVICES, exports: SERVICES })

@@ -88,8 +88,10 @@ export class Runner {
   private async runDue(): Promise<boolean> {
     for (const key of await this.queue.findDue(this.handlers.keys())) {
       const handler = this.handlers.find(key);
-      const runNext = () => claimingTransaction(this.database, () => this.runNext(key));
-      if (handler && (await withinShare(handler.registrant, runNext))) return true;
+      if (!handler) continue;
+      const runNext = () =>
+        withinShare(handler.registrant, () => claimingTransaction(this.database, () => this.runNext(key)));
+      if (await (handler.places ? handler.places.whileHolding(runNext) : runNext())) return true;
     }
     return false;
   }

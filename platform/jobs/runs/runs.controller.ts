@@ -1,4 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ConflictError } from '../../../api/v1/index.js';
 import { Action, Describe, Id, pageOf, Paging, Requires, type PageRequest } from '../../http/index.js';
 import { Handlers } from '../handlers.js';
 import { JobHandlerList, JobInput, JobRunFilter, JobRunRecord, NewJobRun } from '../job-shapes.js';
@@ -17,7 +18,7 @@ export class RunsController {
   @Requires('jobs.job.read')
   @Describe('List the job handlers', JobHandlerList)
   listHandlers(): JobHandlerList {
-    const keys = this.handlers.keys();
+    const keys = this.handlers.offeredKeys();
     return { count: keys.length, keys };
   }
 
@@ -25,14 +26,14 @@ export class RunsController {
   @Requires('jobs.job.run')
   @Describe('Run a job now, and wait for its end', JobRunRecord)
   trigger(@Param('key') key: string, @Body() { data }: JobInput) {
-    return this.runner.trigger(this.handlers.get(key), data);
+    return this.runner.trigger(this.handlers.getOffered(key), data);
   }
 
   @Post('handlers/:key/runs')
   @Requires('jobs.job.run')
   @Describe('Queue a run of a job', JobRunRecord)
   async enqueue(@Param('key') key: string, @Body() { data, ...options }: NewJobRun) {
-    return this.history.get(await this.runner.enqueue(this.handlers.get(key).key, data, options));
+    return this.history.get(await this.runner.enqueue(this.handlers.getOffered(key).key, data, options));
   }
 
   @Get('runs')
@@ -52,7 +53,10 @@ export class RunsController {
   @Action('runs/:id/cancel')
   @Requires('jobs.job.run')
   @Describe('Cancel a queued run', JobRunRecord)
-  cancel(@Id() id: string) {
+  async cancel(@Id() id: string) {
+    const handler = this.handlers.find((await this.history.get(id)).handlerKey);
+    if (handler?.isInternal)
+      throw new ConflictError(`This run belongs to ${handler.registrant.owner}: cancel it there.`);
     return this.history.cancel(id);
   }
 }

@@ -38,7 +38,7 @@ export class Schedules {
 
   async create(schedule: JobSchedule): Promise<Schedule> {
     const { handlerKey, cronExpression, timeZone = 'UTC' } = schedule;
-    if (!this.handlers.find(handlerKey)) {
+    if (!this.handlers.offeredKeys().includes(handlerKey)) {
       throw invalidFields([{ field: 'handlerKey', message: `there is no job handler '${handlerKey}'` }]);
     }
     const stored = await this.store(USER, schedule);

@@ -5,7 +5,7 @@ import { mustBe } from '../../../http/shapes/field.js';
 import { Database } from '../../../persistence/database.js';
 import type { Manifest } from '../../package/manifest.js';
 import { undeclared } from '../undeclared.js';
-import { SecretBox } from './secret-box.js';
+import { SecretBox } from '../../../security/secret-box.js';
 import { readSetting, SETTING_TYPES, type SettingType } from './setting-types.js';
 
 type Kind = 'settings' | 'secrets';

@@ -2,7 +2,7 @@ import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:cr
 import fs from 'node:fs';
 import path from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../../settings/settings.js';
+import { Settings } from '../settings/settings.js';
 
 const CIPHER = 'aes-256-gcm';
 const KEY_BYTES = 32;
