@@ -119,7 +119,8 @@ describe('the OpenAPI document', async () => {
 
   it("has every route, with a summary and its answer's schema", () => {
     for (const route of withAccess('permission', 'own-account', 'public').filter(({ method }) => method !== 'HEAD')) {
-      const { summary, responses } = document.paths[route.url.replace(/:(\w+)/g, '{$1}')][route.method.toLowerCase()];
+      const { summary, responses } =
+        document.paths[route.url.replace(/:(\w+)/g, '{$1}').replace(/\*$/, '{path}')][route.method.toLowerCase()];
       expect(summary, nameOf(route)).toBeTruthy();
       expect(responses[204] ?? (responses[200] ?? responses[201]).content, nameOf(route)).toBeDefined();
     }

@@ -12,6 +12,7 @@ import { JobsSeam } from './jobs-seam.js';
 import { LoggerSeam } from './logger-seam.js';
 import { MessagesSeam } from './messages-seam.js';
 import { MetadataSeam } from './metadata-seam.js';
+import { PackageReaders } from './package-readers.js';
 import { PermissionCheckSeam } from './permission-check-seam.js';
 import { ReportsSeam } from './reports-seam.js';
 import { ResourcesSeam } from './resources-seam.js';
@@ -41,4 +42,5 @@ export const SEAMS: readonly Type<Seam>[] = [
   ResourcesSeam,
   SettingsSeam,
   TransactionSeam,
+  PackageReaders,
 ];
