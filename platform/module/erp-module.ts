@@ -17,6 +17,8 @@ export interface ErpModule {
   readonly entities?: readonly Type[];
   /** Applied in this order, after those of the modules listed earlier. */
   readonly migrations?: readonly Type<Migration>[];
+  /** SQL that runs before any module's new migrations, to drop what would block them and is made again at start. */
+  readonly beforeMigrations?: string;
 }
 
 /** Inject this to learn which modules the server is made of. */

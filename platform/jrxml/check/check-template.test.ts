@@ -13,7 +13,7 @@ const listed = async (lines, resources = {}) =>
 
 it('lists every fault with its line, without stopping at the first', async () => {
   const findings = await listed([
-    '<parameter name="dir"/><query>select 1</query><title height="20">',
+    '<parameter name="dir"/><query language="hql">from Order</query><title height="20">',
     element('textField', '$F{gone}'),
     element('textField', 'com.acme.Words.of(1)'),
     element('textField', '"a".shout()'),
@@ -27,7 +27,7 @@ it('lists every fault with its line, without stopping at the first', async () =>
   ]);
   expect(findings).toEqual(
     [
-      ['a.jrxml:1 warning', "the sql query is not run; give its result as 'rows'"],
+      ['a.jrxml:1 warning', "the hql query is not run; give its result as 'rows'"],
       ['a.jrxml:2 error', 'gone'],
       ['a.jrxml:3 error', 'com.acme.Words'],
       ['a.jrxml:4 error', 'shout'],

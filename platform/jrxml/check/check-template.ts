@@ -1,6 +1,6 @@
-import { compileReport } from '../compile/compile-report.js';
+import { compileReport, type ReportPlan } from '../compile/compile-report.js';
 import { describeFault, Faults, ReportError, type Place, type WarningKind } from '../faults.js';
-import { openTemplate, type CompileOptions, type TemplateSource } from '../template.js';
+import { openTemplate, type CompileOptions, type Template, type TemplateSource } from '../template.js';
 import { checkFiles } from './check-files.js';
 import { checkFonts } from './check-fonts.js';
 import { checkQueries } from './check-queries.js';
@@ -21,6 +21,13 @@ function inReadingOrder({ place: left }: Finding, { place: right }: Finding): nu
 
 /** Lists everything in a template that would fail or be substituted, without stopping at the first. */
 export async function check(source: TemplateSource, options: CompileOptions = {}): Promise<Finding[]> {
+  return (await examine(source, options)).findings;
+}
+
+/** The findings, with as much of the template as could be read and compiled. */
+export async function examine(source: TemplateSource, options: CompileOptions) {
+  let template: Template | undefined;
+  let plan: ReportPlan | undefined;
   const findings = new Map<string, Finding>();
   const add = (severity: Finding['severity'], { kind, reason, place }: Omit<Finding, 'severity'>) => {
     const message = describeFault(reason, place);
@@ -32,15 +39,15 @@ export async function check(source: TemplateSource, options: CompileOptions = {}
     onError: (error) => add('error', error),
   });
   try {
-    const template = await openTemplate(source, options, faults);
+    template = await openTemplate(source, options, faults);
     checkQueries(template);
     checkFonts(template);
     await checkFiles(template);
     await checkTextBoxes(template);
-    await compileReport(template.design, template);
+    plan = await compileReport(template.design, template);
   } catch (error) {
     if (!(error instanceof ReportError)) throw error;
     faults.fail(error);
   }
-  return [...findings.values()].sort(inReadingOrder);
+  return { findings: [...findings.values()].sort(inReadingOrder), template, plan };
 }

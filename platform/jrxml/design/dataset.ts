@@ -30,6 +30,8 @@ export interface Declaration extends Source {
 
 export interface Parameter extends Declaration {
   readonly properties: Properties;
+  readonly description?: string;
+  readonly isForPrompting: boolean;
   /** The class of a collection's items. */
   readonly nestedClassName?: string;
   readonly defaultValue?: Expression;

@@ -20,10 +20,11 @@ function readDeclaration(node: XmlNode): Declaration {
 }
 
 function readParameter(node: XmlNode): Parameter {
-  node.ignore('isForPrompting', 'forPrompting', 'parameterDescription', 'description');
   return {
     ...readDeclaration(node),
     properties: readProperties(node),
+    description: node.child('parameterDescription', 'description')?.text.trim() || undefined,
+    isForPrompting: node.word('isForPrompting', 'forPrompting')?.toLowerCase() !== 'false',
     nestedClassName: node.word('nestedType', 'nestedTypeName'),
     defaultValue: readExpression(node, 'defaultValueExpression'),
     evaluationTime: node.choice(['Early', 'Late'], 'evaluationTime'),

@@ -44,12 +44,19 @@ export function* openDatasetWith(
   render: Render,
   openSource: SourceOpener,
 ): Task<DatasetCursor> {
-  const environment = yield* createEnvironment(plan, values, render);
-  const moment = evaluateParameters(plan, values, environment);
-  const { parameters } = moment;
+  const passed = [...values];
+  let moment = evaluateParameters(plan, values, yield* createEnvironment(plan, values, render));
   const design = withEvaluatedProperties(plan, moment);
   const given = values.get('REPORT_DATA_SOURCE');
   const source = yield* wait(openSource(design, (name) => values.get(name) ?? null));
+  const provided = source && render.data.parametersWith(source);
+  if (provided) {
+    // Defaults are evaluated again, since they may build on what a named data source gives.
+    values.clear();
+    for (const [name, value] of [...passed, ...provided]) values.set(name, value);
+    moment = evaluateParameters(plan, values, yield* createEnvironment(plan, values, render));
+  }
+  const { parameters, environment } = moment;
   if (!source) return new DatasetCursor(plan, NO_ROWS, parameters, environment, render);
 
   const cursorOver = (rows: DataSource, close: () => void) => {
