@@ -41,5 +41,5 @@ export class PictureStore<Stored> {
 }
 
 /** A PNG or JPEG of any picture. Throws if it is damaged. */
-export const fileOf = (shown: ShownPicture): PictureFile =>
+const fileOf = (shown: ShownPicture): PictureFile =>
   shown.picture.kind === 'raster' ? fileOfRaster(shown.picture) : rasterize(shown.picture, shown);

@@ -1,0 +1,78 @@
+import type { PrintDocument, PrintEvent } from '../../print/page.js';
+import type { DocumentWriter } from '../document-writer.js';
+import { FlowBody } from '../flow/flow-body.js';
+import type { FlowPage } from '../flow/flow-page.js';
+import { FormatRules, type KnownProperties } from '../flow/format-rules.js';
+import { pageAnchor } from '../flow/safe-link.js';
+import { twips } from '../flow/word-terms.js';
+import { Spool } from '../grid/spool.js';
+import { metadataOf } from '../zip/metadata.js';
+import { RtfFloats } from './rtf-floats.js';
+import { escapeRtf, RtfTables } from './rtf-syntax.js';
+import { EMPTY_CELL, IN_CELL, writeTable } from './rtf-table.js';
+import { bookmark, RtfText, SPACER } from './rtf-text.js';
+
+const PROPERTIES: KnownProperties = { family: 'rtf', honoured: [], fixed: {} };
+const SMALL_PARAGRAPH = `\\pard\\plain${SPACER}`;
+
+/** Writes Rich Text. Its fonts and colours must come first and are known last, so the body waits in a spool. */
+export class RtfWriter implements DocumentWriter {
+  private readonly tables = new RtfTables();
+  private readonly spool = new Spool();
+  private readonly body: FlowBody;
+  private paper = '';
+  private section: string | undefined;
+
+  constructor(
+    private readonly document: PrintDocument,
+    warn: (message: string) => void,
+  ) {
+    const paragraphs = new RtfText(this.tables);
+    const floats = new RtfFloats(paragraphs, warn);
+    this.body = new FlowBody(document, new FormatRules(document, PROPERTIES, warn), {
+      text: (text) => (text ? paragraphs.write(text, IN_CELL) : EMPTY_CELL),
+      float: (float, layer) => floats.write(float, layer),
+      page: (page) => this.page(page),
+    });
+  }
+
+  write(event: PrintEvent): void {
+    this.spool.write(this.body.add(event));
+  }
+
+  take(): undefined {
+    return undefined;
+  }
+
+  *end(): Generator<Uint8Array> {
+    for (const text of this.body.rest()) this.spool.write(text);
+    yield Buffer.from(
+      `{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\n${this.tables.toString()}${this.information()}` +
+        `${this.paper}\\margl0\\margr0\\margt0\\margb0\\viewkind1\n`,
+    );
+    for (const text of this.spool.read()) yield Buffer.from(text);
+    yield Buffer.from(`${SMALL_PARAGRAPH}\\par}\n`);
+  }
+
+  private information(): string {
+    const { title, subject, author, keywords } = metadataOf(this.document.properties, ['rtf']);
+    const facts = Object.entries({ title, subject, author, keywords }).map(([name, value]) =>
+      value ? `{\\${name} ${escapeRtf(value)}}` : '',
+    );
+    return `{\\info${facts.join('')}}\n`;
+  }
+
+  private page({ number, width, height, floats, table }: FlowPage): string {
+    const previous = this.section;
+    const [across, down] = [twips(width), twips(height)];
+    this.paper ||= `\\paperw${across}\\paperh${down}${width > height ? '\\landscape' : ''}`;
+    this.section =
+      `\\sectd\\sbkpage\\pgwsxn${across}\\pghsxn${down}${width > height ? '\\lndscpsxn' : ''}` +
+      '\\marglsxn0\\margrsxn0\\margtsxn0\\margbsxn0\\headery0\\footery0\n';
+    const start =
+      previous === this.section
+        ? `${SMALL_PARAGRAPH}\\pagebb`
+        : `${previous === undefined ? '' : `${SMALL_PARAGRAPH}\\sect`}${this.section}${SMALL_PARAGRAPH}`;
+    return `${start}${bookmark(pageAnchor(number))}${floats}\\par\n${table ? writeTable(table, this.tables) : ''}`;
+  }
+}
