@@ -1,7 +1,13 @@
 export { check, type Finding } from './check/check-template.js';
+export { describeTemplate, type ParameterDescription, type TemplateDescription } from './check/describe-template.js';
 export type { DataFile } from './data/data-file.js';
 export { parseJson } from './data/parse-json.js';
+export type { DataConnections } from './data/render-data.js';
 export type { RenderInput } from './data/render-input.js';
+export type { DataProvider, ProvidedData } from './data/sql/named-sources.js';
+export { PostgresRunner, type PostgresClient, type PostgresPool } from './data/sql/postgres-runner.js';
+export { sqlOf, type QueryRunner, type RowBatch, type Statement } from './data/sql/query-runner.js';
+export { selectRows, type SelectedRows, type Selection } from './data/sql/select-rows.js';
 export { FillError, InputError, LimitError, ReportError, TemplateError, type Place, type Warning } from './faults.js';
 export { contentTypeOf, FORMAT_NAMES, toFormat, type Format } from './formats.js';
 export { DEFAULT_LIMITS, type Limits } from './limits.js';

@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { compileReport, type ReportPlan } from './compile/compile-report.js';
-import { RenderData } from './data/render-data.js';
+import { RenderData, type DataConnections } from './data/render-data.js';
 import type { RenderInput } from './data/render-input.js';
 import { Exporter } from './export/exporter.js';
 import { Faults, InputError, type Warning } from './faults.js';
-import { fillReport } from './fill/fill-report.js';
+import { fillReport, type Fill } from './fill/fill-report.js';
 import { Tally } from './fill/output.js';
 import { loadWriter, toFormat, type Format } from './formats.js';
 import type { Limits } from './limits.js';
@@ -18,7 +18,7 @@ export interface Progress {
   readonly pages: number;
 }
 
-export interface RenderOptions extends RenderInput, ExportOptions {
+export interface RenderOptions extends RenderInput, ExportOptions, DataConnections {
   /** `pdf` unless given. */
   readonly format?: Format;
   readonly signal?: AbortSignal;
@@ -36,7 +36,7 @@ interface Entry {
 }
 
 /** What the reports of one file share. */
-interface Job extends Pick<RenderOptions, 'signal' | 'onProgress'> {
+interface Job extends DataConnections, Pick<RenderOptions, 'signal' | 'onProgress'> {
   readonly exporter: Exporter;
   readonly faults: Faults;
   readonly limits: Limits;
@@ -73,14 +73,14 @@ export class Report {
   }
 
   private async *chunks(options: RenderOptions): AsyncGenerator<Uint8Array> {
-    const { format: formatName, signal, onWarning, onProgress, ...rest } = options;
+    const { format: formatName, signal, onWarning, onProgress, database, dataSources, ...rest } = options;
     const { properties, pages, append, bookmark, metadata, pdf, ...input } = rest;
     const { resources, limits } = this.template;
     const format = toFormat(formatName ?? 'pdf');
     const faults = new Faults({ onWarning });
     const plan = await readOptions({ properties, pages, append, bookmark, metadata, pdf }, format, resources, faults);
     const exporter = new Exporter(await loadWriter(format), plan, (message) => faults.warn('unsupported', message));
-    const job = { exporter, faults, limits, signal, onProgress, tally: new Tally() };
+    const job = { exporter, faults, limits, signal, onProgress, database, dataSources, tally: new Tally() };
 
     const title = plan.bookmark ?? (plan.append.length > 0 ? this.name : undefined);
     const appended = await this.findAppended(plan.append, input);
@@ -96,23 +96,17 @@ export class Report {
     yield* exporter.end();
   }
 
-  private async *fill({ input, bookmark, copy }: Entry, job: Job): AsyncGenerator<Uint8Array> {
-    const { exporter, faults, limits } = job;
+  private async *fill(entry: Entry, job: Job): AsyncGenerator<Uint8Array> {
+    const { faults, limits, database, dataSources } = job;
     const { design, resources } = this.template;
     for (const { kind, reason, place } of this.warnings) faults.warn(kind, reason, place);
-    const data = await RenderData.prepare(input, design.mainDataset, { resources, faults, limits });
-    const fill = fillReport(this.plan, { ...job, data });
-    const begin = () => exporter.beginReport({ ...fill.describe(), bookmark }, copy);
-    let hasBegun = false;
-    for await (const event of fill.events) {
-      if (!hasBegun) begin();
-      hasBegun = true;
-      const chunk = exporter.add(event);
-      if (event.kind === 'page') job.onProgress?.({ pages: exporter.pageCount });
-      if (chunk) yield chunk;
-      if (exporter.isComplete) break;
+    const surroundings = { resources, faults, limits, database, dataSources };
+    const data = await RenderData.prepare(entry.input, design.mainDataset, surroundings);
+    try {
+      yield* exportFill(fillReport(this.plan, { ...job, data }), entry, job);
+    } finally {
+      await data.close();
     }
-    if (!hasBegun) begin();
   }
 
   /** Every template is compiled before the first page, and once. */
@@ -139,6 +133,24 @@ export class Report {
     if (file.name === this.template.design.file) return this;
     return compileOpened((faults) => readTemplate(file.bytes, file.name, this.template, faults));
   }
+}
+
+async function* exportFill(
+  fill: Fill,
+  { bookmark, copy }: Entry,
+  { exporter, onProgress }: Job,
+): AsyncGenerator<Uint8Array> {
+  const begin = () => exporter.beginReport({ ...fill.describe(), bookmark }, copy);
+  let hasBegun = false;
+  for await (const event of fill.events) {
+    if (!hasBegun) begin();
+    hasBegun = true;
+    const chunk = exporter.add(event);
+    if (event.kind === 'page') onProgress?.({ pages: exporter.pageCount });
+    if (chunk) yield chunk;
+    if (exporter.isComplete) break;
+  }
+  if (!hasBegun) begin();
 }
 
 export function compile(source: TemplateSource, options: CompileOptions = {}): Promise<Report> {

@@ -5,7 +5,9 @@ import {
   FolderResources,
   InputError,
   parseJson,
+  type AppendedReport,
   type DataFile,
+  type ExportOptions,
   type RenderInput,
   type Report,
 } from '../../../platform/jrxml/index.js';
@@ -13,12 +15,19 @@ import { UsageError } from '../command.js';
 import { cannot, readNamedFile } from './files.js';
 
 export interface InputFlags {
-  input?: string;
+  input?: string[];
   data?: string;
   param?: string[];
   locale?: string;
   'time-zone'?: string;
 }
+
+export interface TemplateFile {
+  readonly path: string;
+  readonly report: Report;
+}
+
+type Input = RenderInput & ExportOptions;
 
 const WRITTEN_AS_JSON = /(List|Collection|Set|Map|DataSource)$/;
 
@@ -32,7 +41,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-async function readInputFile(path: string): Promise<RenderInput> {
+async function readInputFile(path: string): Promise<Input> {
   const input = parseJson(await readNamedFile('the input', path), path);
   if (!isObject(input)) {
     throw new InputError(
@@ -63,15 +72,15 @@ async function findDataFile({ dataFile }: RenderInput, neighbours: string[]): Pr
 
 function readParameters(
   assignments: string[],
-  report: Report,
+  parameters: Report['parameters'],
   warn: (message: string) => void,
 ): Record<string, unknown> {
   const entries = assignments.map((assignment): [string, unknown] => {
     const [name, value] = splitAssignment('--param', assignment);
-    const declared = report.parameters.find((parameter) => parameter.name === name);
+    const declared = parameters.find((parameter) => parameter.name === name);
     if (!declared && !/^(REPORT|IS|JSON|XML|CSV)_|^net\.sf\./.test(name)) {
       warn(
-        `the template declares no parameter '${name}'; it has ${report.parameters.map((parameter) => parameter.name).join(', ') || 'none'}`,
+        `the template declares no parameter '${name}'; it has ${parameters.map((parameter) => parameter.name).join(', ') || 'none'}`,
       );
     }
     return [name, WRITTEN_AS_JSON.test(declared?.className ?? '') ? parseJson(value, `--param ${name}`) : value];
@@ -79,21 +88,43 @@ function readParameters(
   return Object.fromEntries(entries);
 }
 
-/** The other flags win over what `--input` holds. */
+/** The input of the first template, with the others appended to it. They share a single `--input`. */
 export async function readRenderInput(
   flags: InputFlags,
-  template: string,
-  report: Report,
+  [first, ...others]: TemplateFile[],
   warn: (message: string) => void,
-): Promise<RenderInput> {
-  const input = flags.input === undefined ? {} : await readInputFile(flags.input);
+): Promise<Input> {
+  const [firstFile, ...otherFiles] = flags.input ?? [];
+  if (otherFiles.length > 0 && otherFiles.length !== others.length)
+    throw new UsageError('give one --input for all the templates, or one for each');
+  const declared = [first!, ...others].flatMap(({ report }) => report.parameters);
+  const given: RenderInput = {
+    parameters: readParameters(flags.param ?? [], declared, warn),
+    dataFile: flags.data === undefined ? undefined : await openDataFile(flags.data),
+    locale: flags.locale,
+    timeZone: flags['time-zone'],
+  };
+  const input = await readOneInput(firstFile, first!.path, given);
+  const { parameters, rows, datasets, dataFile } = input;
+  const appended: AppendedReport[] = [];
+  for (const [index, { path, report }] of others.entries()) {
+    const file = otherFiles[index];
+    const own = file === undefined ? { parameters, rows, datasets, dataFile } : await readOneInput(file, path, given);
+    appended.push({ ...own, template: report });
+  }
+  return others.length === 0 ? input : { ...input, append: [appended, input.append ?? []].flat() };
+}
+
+/** What the other flags have given wins over what the file holds. */
+async function readOneInput(file: string | undefined, template: string, given: RenderInput): Promise<Input> {
+  const input = file === undefined ? {} : await readInputFile(file);
   return {
     ...input,
-    ...(flags.data === undefined
-      ? { dataFile: await findDataFile(input, [flags.input ?? template, template]) }
-      : { dataFile: await openDataFile(flags.data), rows: undefined }),
-    parameters: { ...input.parameters, ...readParameters(flags.param ?? [], report, warn) },
-    locale: flags.locale ?? input.locale,
-    timeZone: flags['time-zone'] ?? input.timeZone,
+    ...(given.dataFile
+      ? { dataFile: given.dataFile, rows: undefined }
+      : { dataFile: await findDataFile(input, [file ?? template, template]) }),
+    parameters: { ...input.parameters, ...given.parameters },
+    locale: given.locale ?? input.locale,
+    timeZone: given.timeZone ?? input.timeZone,
   };
 }

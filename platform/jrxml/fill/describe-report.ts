@@ -18,7 +18,7 @@ export function describeReport(design: ReportDesign, dataset: DatasetCursor): Pr
 }
 
 /** A report's properties. Exporters start before the first row, so their expressions see only the parameters. */
-export function propertiesOf({ plan, current }: DatasetCursor): Properties {
+function propertiesOf({ plan, current }: DatasetCursor): Properties {
   const properties = new Map(plan.design.properties);
   for (const { name, expression } of plan.design.propertyExpressions) {
     const value = plan.scope.compile(expression)(current);

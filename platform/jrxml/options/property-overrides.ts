@@ -4,11 +4,17 @@ import type { Format } from '../formats.js';
 import type { Properties } from '../print/page.js';
 import type { ExportOptions, PdfOptions } from './export-options.js';
 
-/** By full name. Null takes the template's property away. */
-export type Overrides = ReadonlyMap<string, string | null>;
+/** What the caller says of the template's properties, by their full names. */
+export interface Overrides {
+  /** For where the template says nothing. */
+  readonly fallbacks: Properties;
+  /** Null takes the template's property away. */
+  readonly values: ReadonlyMap<string, string | null>;
+}
 
 type Settings = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
+const ENCRYPTED = `${EXPORT_PREFIX}pdf.encrypted`;
 const CONFORMANCE = { 'PDF/A-2b': 'pdfa2b', 'PDF/A-3b': 'pdfa3b' };
 
 /** Writers read only properties, so each option that has one becomes it. */
@@ -18,19 +24,22 @@ export function overridesOf({ properties, metadata, pdf }: ExportOptions, format
     ...withPrefix(`${format}.metadata.`, metadata ?? {}),
     ...(pdf && format === 'pdf' ? pdfSettings(pdf) : {}),
   };
-  const overrides = new Map<string, string | null>();
+  const values = new Map<string, string | null>();
   for (const [given, value] of Object.entries(properties ?? {})) {
     const name = given.startsWith('net.sf.') ? given : EXPORT_PREFIX + given;
-    if (name.startsWith(EXPORT_PREFIX)) overrides.set(name, value == null ? null : String(value));
+    if (name.startsWith(EXPORT_PREFIX)) values.set(name, value == null ? null : String(value));
     else faults.warn('unsupported', `'properties' sets only ${EXPORT_PREFIX}*, so ${name} is ignored`);
   }
   for (const [name, value] of Object.entries(settings))
-    if (value != null) overrides.set(EXPORT_PREFIX + name, String(value));
-  return overrides;
+    if (value != null) values.set(EXPORT_PREFIX + name, String(value));
+  const hasPassword = ['user', 'owner'].some((role) => values.get(`${EXPORT_PREFIX}pdf.${role}.password`));
+  if (hasPassword && !values.has(ENCRYPTED)) values.set(ENCRYPTED, 'true');
+  // JasperReports allows nothing unless told, but a caller who gives only a password means to let its holder print.
+  return { values, fallbacks: hasPassword ? { [`${EXPORT_PREFIX}pdf.permissions.allowed`]: 'ALL' } : {} };
 }
 
-export function withOverrides(properties: Properties, overrides: Overrides): Properties {
-  const merged = [...new Map([...Object.entries(properties), ...overrides])];
+export function withOverrides(properties: Properties, { fallbacks, values }: Overrides): Properties {
+  const merged = [...new Map([...Object.entries({ ...fallbacks, ...properties }), ...values])];
   return Object.fromEntries(merged.filter((entry): entry is [string, string] => entry[1] !== null));
 }
 

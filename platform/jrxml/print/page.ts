@@ -91,9 +91,8 @@ export type PrintElement =
   PrintText | PrintLine | PrintRectangle | PrintEllipse | PrintImage | PrintFrame | PrintPlaceholder;
 
 /** A part of a report book. The properties are those of the part's report, and over them the part's own. */
-export interface PrintPart {
+export interface PrintPart extends Omit<PrintReport, 'name' | 'bookmark'> {
   readonly name: string | undefined;
-  readonly properties: Properties;
 }
 
 export interface PrintPage {

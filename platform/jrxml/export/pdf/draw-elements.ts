@@ -2,16 +2,20 @@ import type { Matrix } from '../../print/drawing.js';
 import type { PrintElement, PrintImage, PrintText } from '../../print/page.js';
 import type { Rotation } from '../../print/style.js';
 import { type TextRun, VERTICAL_SHARE } from '../../print/text-block.js';
+import type { ElementFilter } from '../grid/flatten-page.js';
 import type { Canvas } from './canvas.js';
 import { drawPicture } from './draw-picture.js';
 import { drawRun } from './draw-run.js';
 import { type Bounds, drawBorders, drawLine, drawOutline, hasBorder } from './draw-shapes.js';
+import type { LinkRule } from './link-rule.js';
 import type { Mark } from './navigation.js';
 import type { PdfObject } from './pdf-file.js';
 
 /** A page, or the content of a placeholder, while it is being drawn. */
 export interface Sheet {
   readonly canvas: Canvas;
+  readonly accepts: ElementFilter;
+  readonly links: LinkRule;
   readonly marks: Mark[];
   /** The form that the placeholder at this place shows. */
   readonly formOf: (id: number, x: number, y: number) => PdfObject;
@@ -23,6 +27,7 @@ const TOLERANCE = 0.001;
 export function drawElements(sheet: Sheet, elements: readonly PrintElement[], left: number, top: number): void {
   const { canvas } = sheet;
   for (const element of elements) {
+    if (!sheet.accepts(element)) continue;
     const x = left + element.x;
     const y = top + element.y;
     switch (element.kind) {
@@ -48,7 +53,9 @@ export function drawElements(sheet: Sheet, elements: readonly PrintElement[], le
 }
 
 function drawContent(sheet: Sheet, element: PrintText | PrintImage, x: number, y: number): void {
-  const { style, link, anchor } = element;
+  const { style, anchor } = element;
+  const keepsLinks = sheet.links.keepsLinksOf(element.source);
+  const link = keepsLinks ? element.link : undefined;
   const { topPadding, leftPadding, bottomPadding, rightPadding } = style.box;
   const area = {
     x: x + leftPadding,
@@ -57,11 +64,11 @@ function drawContent(sheet: Sheet, element: PrintText | PrintImage, x: number, y
     height: element.height - topPadding - bottomPadding,
   };
   if (link || anchor) sheet.marks.push({ x, y, width: element.width, height: element.height, link, anchor });
-  if (element.kind === 'text') drawText(sheet, element, area);
+  if (element.kind === 'text') drawText(sheet.canvas, element, area, keepsLinks ? sheet.marks : []);
   else if (element.picture) drawPicture(sheet.canvas, element.picture, style, area);
 }
 
-function drawText({ canvas, marks }: Sheet, { block, style }: PrintText, area: Bounds): void {
+function drawText(canvas: Canvas, { block, style }: PrintText, area: Bounds, marks: Mark[]): void {
   const { rotation } = style;
   const height = rotation === 'Left' || rotation === 'Right' ? area.width : area.height;
   const offset = (height - block.textHeight) * VERTICAL_SHARE[style.verticalTextAlignment];

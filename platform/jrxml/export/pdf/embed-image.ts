@@ -21,12 +21,13 @@ const FLATE_8_BIT = { BitsPerComponent: 8, Filter: 'FlateDecode' };
 /** A logo is converted once for as long as its report keeps the file. */
 const encodedImages = new WeakMap<Uint8Array, EncodedImage>();
 
-/** Writes a raster as an image object. Throws if its pixels turn out to be damaged. */
-export function embedImage(file: PdfFile, raster: Raster): PdfObject {
+/** Writes a raster as an image object. `inkSpace` gives the colour space for CMYK. Throws if its pixels turn out to be damaged. */
+export function embedImage(file: PdfFile, raster: Raster, inkSpace: () => unknown): PdfObject {
   const image = encodedImages.get(raster.bytes) ?? describingDamage(raster.format, () => encode(raster));
   encodedImages.set(raster.bytes, image);
   const common = { Type: 'XObject', Subtype: 'Image', Width: raster.width, Height: raster.height };
   const entries: PdfDictionary = { ...common, ...image.entries };
+  if (entries.ColorSpace === 'DeviceCMYK') entries.ColorSpace = inkSpace();
   const { mask, palette } = image;
   if (mask)
     entries.SMask = file.writeStream(file.reserve({ ...common, ColorSpace: 'DeviceGray', ...FLATE_8_BIT }), mask);

@@ -6,6 +6,7 @@ import type { PdfDictionary, PdfFile, PdfObject } from './pdf-file.js';
 import { pdfText } from './syntax.js';
 
 const FLAGS = { nonSymbolic: 32, italic: 64 };
+const QUESTION_MARK = 0x3f;
 /** A CMap's blocks hold at most this many entries. */
 const BLOCK_SIZE = 100;
 
@@ -24,7 +25,7 @@ export class EmbeddedFont {
   readonly isTrueType: boolean;
   /** 1 at each one-byte code that has been shown. */
   readonly latinCodes = new Uint8Array(256);
-  private readonly codes = new Map<number, number>([[0, 0]]);
+  private readonly codes = new Map<number, number>();
   private readonly glyphs = [0];
   private readonly texts = [''];
   private isWideUsed = false;
@@ -56,7 +57,10 @@ export class EmbeddedFont {
     };
   }
 
-  private include(glyph: number, text: string): number {
+  /** PDF/A forbids showing glyph 0. TrueType shows a copy of it; a compact font can hold none, and shows a stand-in. */
+  private include(wanted: number, text: string): number {
+    const glyph = wanted === 0 && !this.isTrueType ? this.face.glyphOf(QUESTION_MARK) : wanted;
+    if (glyph === 0 && !this.isTrueType) return 0;
     // Characters may share a glyph, as the hyphen and soft hyphen do. Each gets a copy, so that text reads back right.
     const key = this.isTrueType ? glyph * 0x10000 + (text.charCodeAt(0) || 0) : glyph;
     let code = this.codes.get(key);

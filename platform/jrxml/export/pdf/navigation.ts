@@ -40,6 +40,11 @@ export class Navigation {
     if (mark.link) this.addLink(mark.link, mark, page);
   }
 
+  /** An entry of the outline, under which the report's own come. */
+  addReport(title: string, page: WrittenPage): void {
+    this.bookmarks.push({ anchor: { name: title, bookmarkLevel: 0 }, page, x: 0, y: 0 });
+  }
+
   end(pages: readonly WrittenPage[]): void {
     for (const number of this.linkedPages) {
       const page = pages[number - 1];
@@ -73,12 +78,12 @@ export class Navigation {
 
   /** In page order, each bookmark under the last one of a lower level. */
   private addOutline(): void {
-    const path = [{ item: this.file.outline, level: 0 }];
+    const path = [{ item: this.file.outline, level: -1 }];
     for (const { anchor, page, x, y } of this.bookmarks.sort((one, other) => one.page.index - other.page.index)) {
       while (path.at(-1)!.level >= anchor.bookmarkLevel) path.pop();
       // pdfkit measures `left` from the right edge.
       const place = { pageNumber: page.index, left: page.width - x, top: y };
-      path.push({ item: path.at(-1)!.item.addItem(anchor.name, place), level: anchor.bookmarkLevel });
+      path.push({ item: path.at(-1)!.item.addItem(anchor.label ?? anchor.name, place), level: anchor.bookmarkLevel });
     }
   }
 

@@ -1,6 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import PDFDocument from 'pdfkit';
 import { ByteBuffer } from './byte-buffer.js';
+import type { Encryption } from './encryption.js';
 
 /** A numbered object. Others can refer to it before `end` writes it. */
 export interface PdfObject<Data = PdfDictionary> {
@@ -15,7 +16,9 @@ export type PdfDictionary = Record<string, unknown>;
 /** What pdfkit has and its type declarations lack. */
 interface Undeclared {
   page: { dictionary: PdfObject; height: number };
-  readonly _root: PdfObject<{ Pages: PdfObject<{ Count: number; Kids: PdfObject[] }> }>;
+  readonly _root: PdfObject<{ Pages: PdfObject<{ Count: number; Kids: PdfObject[] }>; Names: PdfObject }>;
+  _id: Uint8Array;
+  _security: { dictionary: PdfObject; getEncryptFn(): Encryption['encrypt']; end(): void };
 }
 
 export interface OutlineItem {
@@ -30,7 +33,7 @@ const FAST = 1;
 /** Node.js allocates `chunkSize` for every call, and its default of 16 KB keeps the garbage collector busy. */
 const compress = (bytes: Uint8Array) => deflateSync(bytes, { level: FAST, chunkSize: 128 + (bytes.length >> 1) });
 
-/** Without a date, so that the same report gives the same bytes. */
+/** Without a date, unless `info` has one. */
 class Document extends PDFDocument {
   // Only declared, because pdfkit's constructor already writes.
   declare output: ByteBuffer;
@@ -48,7 +51,7 @@ class Document extends PDFDocument {
     this.info = info;
   }
 
-  /** XMP metadata would only repeat `info`, and needs the date. */
+  /** XMP metadata would only repeat `info`. An archive, which needs it, writes its own. */
   override endMetadata(): void {}
 
   /** pdfkit would make a stream chunk of every line, which costs a short document a fifth of its time. */
@@ -82,6 +85,25 @@ export class PdfFile {
     return this.document.outline as unknown as OutlineItem;
   }
 
+  get catalog(): PdfDictionary {
+    return this.document._root.data;
+  }
+
+  get names(): PdfDictionary {
+    return this.document._root.data.Names.data;
+  }
+
+  /** Encrypts every string and stream that is written from now on. */
+  encryptWith({ entries, encrypt }: Encryption): void {
+    this.catalog.Extensions = { ADBE: { BaseVersion: '1.7', ExtensionLevel: 8 } };
+    this.document._security = { dictionary: this.write(entries), getEncryptFn: () => encrypt, end() {} };
+  }
+
+  /** pdfkit derives the file's id from its metadata alone. */
+  makeIdUnique(): void {
+    this.document._id = crypto.getRandomValues(new Uint8Array(16));
+  }
+
   reserve(data: PdfDictionary = {}): PdfObject {
     return this.document.ref(data) as unknown as PdfObject;
   }
@@ -100,6 +122,17 @@ export class PdfFile {
     object.end(isCompressed ? compress(bytes) : bytes.length > 0 ? bytes : Buffer.from(' '));
     // Whatever refers to the object keeps it alive, and needs only its number.
     object.data = {};
+    return object;
+  }
+
+  /** Unlike `writeStream`, this keeps even an empty stream exactly. */
+  writeCompressed(entries: PdfDictionary, bytes: Uint8Array): PdfObject {
+    return this.writeStream(this.reserve({ ...entries, Filter: 'FlateDecode' }), deflateSync(bytes));
+  }
+
+  writeUncompressed(entries: PdfDictionary, bytes: Uint8Array): PdfObject {
+    const object = this.reserve(entries);
+    object.end(bytes);
     return object;
   }
 

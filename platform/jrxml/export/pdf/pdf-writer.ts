@@ -1,9 +1,14 @@
 import type { LateContent, PrintDocument, PrintElement, PrintEvent, PrintPage } from '../../print/page.js';
+import { elementFilter } from '../grid/filter-elements.js';
+import type { ElementFilter } from '../grid/flatten-page.js';
+import { checkArchivePage } from './archive.js';
 import { Canvas } from './canvas.js';
 import { drawElements } from './draw-elements.js';
+import { LinkRule } from './link-rule.js';
 import { type Mark, Navigation, type WrittenPage } from './navigation.js';
-import { pageOffset } from './page-offset.js';
-import { PdfFile, type PdfObject } from './pdf-file.js';
+import { openFile } from './open-file.js';
+import type { PdfFile, PdfObject } from './pdf-file.js';
+import { readSettings, type PdfSettings } from './settings.js';
 import { SharedResources } from './shared-resources.js';
 import { pdfNumber } from './syntax.js';
 
@@ -24,7 +29,6 @@ const NO_CONTENTS: Contents = { marks: [], forms: [] };
 const CHUNK_BYTES = 64 * 1024;
 /** A form is clipped to its box, and late content may stick out of its placeholder. */
 const FORM_BOX = [-14400, -14400, 14400, 14400];
-const METADATA = { Title: 'title', Author: 'author', Subject: 'subject', Keywords: 'keywords', Creator: 'creator' };
 
 /** Writes a PDF page by page. It keeps no page's content: only a small dictionary for each, and the glyphs in use. */
 export class PdfWriter {
@@ -32,6 +36,9 @@ export class PdfWriter {
   static readonly cheapPlaceholders = 8;
 
   private readonly document: PrintDocument;
+  private readonly settings: PdfSettings;
+  private readonly filter: ElementFilter;
+  private readonly links: LinkRule;
   private readonly file: PdfFile;
   private readonly navigation: Navigation;
   private readonly canvas: Canvas;
@@ -42,9 +49,12 @@ export class PdfWriter {
 
   constructor(document: PrintDocument, warn: (message: string) => void) {
     this.document = document;
-    this.file = new PdfFile(informationOf(document));
+    this.settings = readSettings(document, warn);
+    this.filter = elementFilter(document.properties, ['pdf']);
+    this.links = new LinkRule(this.settings, warn);
+    this.file = openFile(this.settings, document.attachments ?? []);
     this.navigation = new Navigation(this.file);
-    this.canvas = new Canvas(new SharedResources(this.file, warn));
+    this.canvas = new Canvas(new SharedResources(this.file, this.settings, warn));
   }
 
   write(event: PrintEvent): void {
@@ -72,9 +82,13 @@ export class PdfWriter {
     return [file.take()];
   }
 
-  private writePage({ width, height, elements }: PrintPage): void {
+  private writePage(printed: PrintPage): void {
+    const { settings } = this;
+    const { width, height } = settings.growsPages ? sizeAroundContent(printed) : printed;
+    if (settings.archivePart) checkArchivePage(width, height);
+    const offset = this.pages.length % 2 === 0 ? settings.oddPageOffset : settings.evenPageOffset;
     this.canvas.operator(`1 0 0 1 0 ${pdfNumber(height)} cm\n`);
-    const { marks, forms } = this.draw(elements, pageOffset(this.document, this.pages.length + 1));
+    const { marks, forms } = this.draw(printed.elements, this.filter, offset);
     const { content, resources } = this.canvas.finish();
     const stream = this.file.writeStream(this.file.reserve(), content);
     const dictionary = this.file.reservePage({
@@ -84,19 +98,22 @@ export class PdfWriter {
     });
     const page = { index: this.pages.length, dictionary, width, height };
     this.pages.push(page);
+    const title = settings.bookmarksReports ? printed.report?.bookmark : undefined;
+    if (title) this.navigation.addReport(title, page);
     for (const mark of marks) this.navigation.add(mark, page);
     if (forms.length > 0) this.placeholders.set(page, forms);
   }
 
   private writeLateContent({ id, elements }: LateContent): void {
     const form = this.formOf(id);
-    form.contents = this.draw(elements);
+    // The placeholder has passed the filter, which would take its content for a repetition.
+    form.contents = this.draw(elements, () => true);
     const { content, resources } = this.canvas.finish();
     form.object.data = { Subtype: 'Form', BBox: FORM_BOX, Resources: resources };
     this.file.writeStream(form.object, content);
   }
 
-  private draw(elements: readonly PrintElement[], offset = { x: 0, y: 0 }): Contents {
+  private draw(elements: readonly PrintElement[], accepts: ElementFilter, offset = { x: 0, y: 0 }): Contents {
     const marks: Mark[] = [];
     const forms: Contents['forms'][number][] = [];
     const formOf = (id: number, x: number, y: number) => {
@@ -104,7 +121,7 @@ export class PdfWriter {
       forms.push({ form, x, y });
       return form.object;
     };
-    drawElements({ canvas: this.canvas, marks, formOf }, elements, offset.x, offset.y);
+    drawElements({ canvas: this.canvas, accepts, links: this.links, marks, formOf }, elements, offset.x, offset.y);
     return marks.length + forms.length === 0 ? NO_CONTENTS : { marks, forms };
   }
 
@@ -124,10 +141,9 @@ export class PdfWriter {
   }
 }
 
-function informationOf({ name, properties }: PrintDocument): PDFKit.DocumentInfo {
-  const entries = Object.entries(METADATA).map(([key, property]) => [
-    key,
-    properties[`net.sf.jasperreports.export.pdf.metadata.${property}`] ?? (key === 'Title' ? name : ''),
-  ]);
-  return Object.fromEntries([...entries.filter(([, value]) => value !== ''), ['Producer', 'vibe-erp']]);
+function sizeAroundContent({ width, height, elements }: PrintPage): { width: number; height: number } {
+  return {
+    width: elements.reduce((right, element) => Math.max(right, element.x + element.width), width),
+    height: elements.reduce((bottom, element) => Math.max(bottom, element.y + element.height), height),
+  };
 }

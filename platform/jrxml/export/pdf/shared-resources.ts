@@ -1,8 +1,10 @@
 import type { FontFace } from '../../fonts/font-face.js';
 import type { Raster } from '../../print/raster.js';
+import { writeInkSpace } from './archive.js';
 import { embedImage } from './embed-image.js';
 import { EmbeddedFont } from './embedded-font.js';
 import type { PdfFile, PdfObject } from './pdf-file.js';
+import type { PdfSettings } from './settings.js';
 
 /** The fonts, images and opacities of a document, each stored once however many pages use it. */
 export class SharedResources {
@@ -10,12 +12,14 @@ export class SharedResources {
   /** Every page's resource dictionary refers to these two. */
   readonly fonts: PdfObject;
   readonly opacities: PdfObject;
+  private readonly isArchive: boolean;
   private readonly warn: (message: string) => void;
   private readonly fontsByFace = new Map<FontFace, EmbeddedFont>();
   private readonly imagesByBytes = new WeakMap<Uint8Array, PdfObject | undefined>();
   private readonly imagesByDigest = new Map<string, PdfObject | undefined>();
 
-  constructor(file: PdfFile, warn: (message: string) => void) {
+  constructor(file: PdfFile, settings: PdfSettings, warn: (message: string) => void) {
+    this.isArchive = settings.archivePart !== undefined;
     this.file = file;
     this.warn = warn;
     this.fonts = file.reserve();
@@ -54,7 +58,7 @@ export class SharedResources {
 
   private embed(raster: Raster): PdfObject | undefined {
     try {
-      return embedImage(this.file, raster);
+      return embedImage(this.file, raster, () => (this.isArchive ? writeInkSpace(this.file) : 'DeviceCMYK'));
     } catch (error) {
       this.warn(`${(error as Error).message} Its place (${raster.width} x ${raster.height} pixels) is left blank.`);
       return undefined;

@@ -12,3 +12,7 @@ export function channelsOf(color: string): number[] {
 }
 
 export const alphaOf = (color: string) => (color.length > 7 ? parseInt(color.slice(7), 16) / 255 : 1);
+
+/** An ASCII name that may hold delimiters, which pdfkit does not escape. */
+export const pdfName = (name: string) =>
+  name.replace(/[^\w.+-]/g, (character) => `#${character.charCodeAt(0).toString(16).toUpperCase()}`);

@@ -6,7 +6,7 @@ import { limitExceeded } from '../../limits.js';
 import { REPORT } from '../dataset/boundary.js';
 import { Call } from '../dataset/call.js';
 import type { DatasetCursor } from '../dataset/dataset-cursor.js';
-import { propertiesOf } from '../describe-report.js';
+import { describeReport } from '../describe-report.js';
 import { engineProperties } from '../elements/appearance.js';
 import { Agenda } from '../late/agenda.js';
 import { fillOwnPages, type PageSink } from '../pages/own-pages.js';
@@ -85,9 +85,11 @@ class Book {
       if (bookmarksParameter) call.pass(bookmarksParameter, bookmarkRows(binder.bookmarks()));
       const dataset = yield* call.open(report.dataset);
       const name = part.name?.(moment) ?? null;
+      const described = describeReport(report.design, dataset);
       const printPart = {
+        ...described,
         name: name === null ? undefined : toText(name, moment.environment),
-        properties: { ...propertiesOf(dataset), ...engineProperties(part.design.properties) },
+        properties: { ...described.properties, ...engineProperties(part.design.properties) },
       };
       const send: PageSink = (page) =>
         binder.addPage(chapter, chapter.pageCount === 0 ? { ...page, part: printPart } : page);
