@@ -3,6 +3,24 @@ import { InputError } from './faults.js';
 
 const FORMATS = {
   pdf: { contentType: 'application/pdf', load: async () => (await import('./export/pdf/pdf-writer.js')).PdfWriter },
+  txt: {
+    contentType: 'text/plain; charset=utf-8',
+    load: async () => (await import('./export/txt/txt-writer.js')).TxtWriter,
+  },
+  xml: { contentType: 'application/xml', load: async () => (await import('./export/xml/xml-writer.js')).XmlWriter },
+  html: {
+    contentType: 'text/html; charset=utf-8',
+    load: async () => (await import('./export/html/html-writer.js')).HtmlWriter,
+  },
+  docx: {
+    contentType: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+    load: async () => (await import('./export/docx/docx-writer.js')).DocxWriter,
+  },
+  odt: {
+    contentType: 'application/vnd.oasis.opendocument.text',
+    load: async () => (await import('./export/odt/odt-writer.js')).OdtWriter,
+  },
+  rtf: { contentType: 'application/rtf', load: async () => (await import('./export/rtf/rtf-writer.js')).RtfWriter },
 } satisfies Record<string, { contentType: string; load(): Promise<WriterClass> }>;
 
 /** Also the extension of its files. */
