@@ -1,11 +1,1 @@
-// Apostrophes that are there already get one more, so that taking one off gives back any text exactly.
-const NEEDS_GUARD = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
-
-/** Text for a CSV cell that no spreadsheet will run as a formula. */
-export function guardFormula(text: string): string {
-  return NEEDS_GUARD.test(text) ? `'${text}` : text;
-}
-
-export function unguardFormula(text: string): string {
-  return text.startsWith("'") && NEEDS_GUARD.test(text) ? text.slice(1) : text;
-}
+export { guardFormula, unguardFormula } from '../jrxml/export/sheet/formula-guard.js';

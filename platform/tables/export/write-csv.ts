@@ -1,9 +1,9 @@
+import { BYTE_ORDER_MARK, csvField, csvRecord, type CsvDialect } from '../../jrxml/export/csv/csv-dialect.js';
 import { guardFormula } from '../formula-guard.js';
 import { cellText, PLAIN_NUMBER } from './cell-text.js';
 import type { ExportColumn, ExportedTable } from './export-table.js';
 
-/** Without it, Excel reads UTF-8 in the machine's legacy code page. */
-const BYTE_ORDER_MARK = '\ufeff';
+const RFC_4180: CsvDialect = { fieldDelimiter: ',', recordDelimiter: '\r\n', enclosure: '"', enclosesAll: false };
 
 /** RFC 4180 in UTF-8. */
 export async function* writeCsv({ columns, batches }: ExportedTable): AsyncGenerator<Uint8Array> {
@@ -13,16 +13,11 @@ export async function* writeCsv({ columns, batches }: ExportedTable): AsyncGener
   }
 }
 
-function line(cells: readonly string[]): string {
-  return `${cells.join(',')}\r\n`;
-}
+const line = (cells: readonly string[]) => csvRecord(cells, RFC_4180);
+
+const textCell = (text: string) => csvField(guardFormula(text), RFC_4180);
 
 function cell(column: ExportColumn, row: object): string {
   const text = cellText(column.valueIn(row));
   return column.kind === 'number' && PLAIN_NUMBER.test(text) ? text : textCell(text);
-}
-
-function textCell(text: string): string {
-  const guarded = guardFormula(text);
-  return /[",;|\t\r\n]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

@@ -1,45 +1,36 @@
+import { columnLetters } from '../../jrxml/export/sheet/cell-reference.js';
+import { SheetNames } from '../../jrxml/export/sheet/sheet-names.js';
+import { columnsXml, paneXml } from '../../jrxml/export/xlsx/sheet-settings-xml.js';
+import { addWorkbookParts, newWorkbookPackage, openSheetPart } from '../../jrxml/export/xlsx/workbook-parts.js';
 import type { ExportedTable } from './export-table.js';
-import { cellXml, columnLetters, headerCellXml } from './xlsx-cells.js';
-import { fixedParts, SHEET_NAMESPACE, SHEET_PATH, XML_DECLARATION } from './xlsx-parts.js';
+import { CELL_STYLES, cellXml, headerCellXml } from './xlsx-cells.js';
 
 const MIN_COLUMN_WIDTH = 14;
 const INSTANT_COLUMN_WIDTH = 20;
 
-/** One sheet with a frozen header. Text is inline, so that no table of strings grows with the rows. */
+/** One sheet with a frozen header. */
 export async function* writeXlsx(table: ExportedTable): AsyncGenerator<Uint8Array> {
-  const { Zip, ZipDeflate } = await import('fflate');
-  const written: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    written.push(chunk);
-  });
-  const addEntry = (name: string) => {
-    const entry = new ZipDeflate(name, { level: 3 });
-    zip.add(entry);
-    return entry;
-  };
-  for (const [name, xml] of Object.entries(fixedParts(table.name))) addEntry(name).push(Buffer.from(xml), true);
-  const sheet = addEntry(SHEET_PATH);
+  const zip = newWorkbookPackage();
+  const sheet = { name: new SheetNames().take(table.name), filter: undefined };
+  addWorkbookParts(zip, { sheets: [sheet], styles: CELL_STYLES, names: [] });
+  openSheetPart(zip, 0);
   for await (const xml of sheetXml(table)) {
-    sheet.push(Buffer.from(xml));
-    yield* written.splice(0);
+    zip.write(xml);
+    const chunk = zip.take();
+    if (chunk) yield chunk;
   }
-  sheet.push(new Uint8Array(), true);
-  zip.end();
-  yield* written;
+  yield zip.end();
 }
 
 async function* sheetXml({ columns, batches }: ExportedTable): AsyncGenerator<string> {
-  const widths = columns.map(({ name, kind }, index) => {
-    const width = Math.max(name.length + 2, kind === 'instant' ? INSTANT_COLUMN_WIDTH : MIN_COLUMN_WIDTH);
-    return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
-  });
+  const widths = columns.map(({ name, kind }) =>
+    Math.max(name.length + 2, kind === 'instant' ? INSTANT_COLUMN_WIDTH : MIN_COLUMN_WIDTH),
+  );
   const letters = columns.map((_column, index) => columnLetters(index));
   const header = columns.map(({ name }, index) => headerCellXml(`${letters[index]}1`, name));
   yield (
-    `${XML_DECLARATION}<worksheet xmlns="${SHEET_NAMESPACE}"><sheetViews><sheetView workbookViewId="0">` +
-    '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
-    `<cols>${widths.join('')}</cols><sheetData><row r="1">${header.join('')}</row>`
+    `<sheetViews><sheetView workbookViewId="0">${paneXml({ row: 1, column: 0 })}</sheetView></sheetViews>` +
+    `${columnsXml(widths)}<sheetData><row r="1">${header.join('')}</row>`
   );
   let number = 1;
   const rowXml = (row: object) => {

@@ -5,7 +5,7 @@ import type { PlacedElement } from './grid.js';
 export type ElementFilter = (element: PrintElement) => boolean;
 
 /** The page's elements out of their frames, in the order of painting. Each covers at least one square point. */
-export function flattenPage(page: PrintPage, accepts: ElementFilter): PlacedElement[] {
+export function flattenPage(page: Pick<PrintPage, 'elements'>, accepts: ElementFilter): PlacedElement[] {
   const placed: PlacedElement[] = [];
   const visit = (elements: readonly PrintElement[], originX: number, originY: number) => {
     for (const element of elements) {

@@ -1,0 +1,19 @@
+/** Numbers values by their content, from 0 in the order of their arrival. */
+export class Catalog<Entry> {
+  readonly entries: Entry[] = [];
+  private readonly indexes = new Map<string, number>();
+
+  constructor(...first: Entry[]) {
+    for (const entry of first) this.indexOf(entry);
+  }
+
+  has(entry: Entry): boolean {
+    return this.indexes.has(JSON.stringify(entry));
+  }
+
+  indexOf(entry: Entry): number {
+    const key = JSON.stringify(entry);
+    if (!this.indexes.has(key)) this.indexes.set(key, this.entries.push(entry) - 1);
+    return this.indexes.get(key)!;
+  }
+}
