@@ -1,7 +1,8 @@
 import type { PrintText } from '../../print/page.js';
-import type { Pen, Style } from '../../print/style.js';
+import type { Color, Pen, Style } from '../../print/style.js';
 import type { TextFormat } from '../../print/text-block.js';
 import { formatOf } from '../../text/styled-text.js';
+import { onWhite } from '../flow/boxes.js';
 import type { GridCell } from '../grid/grid.js';
 import { Catalog } from './catalog.js';
 import { SHEET_LIMITS } from './cell-limits.js';
@@ -36,7 +37,9 @@ export class CellStyles {
     let known = this.shortcuts.get(owner);
     if (!known) this.shortcuts.set(owner, (known = new Map<string, number>()));
     const pens = penKey(paint.topPen) + penKey(paint.leftPen) + penKey(paint.bottomPen) + penKey(paint.rightPen);
-    const ofText = text ? `${fontSizeOf(text.element)}${text.isQuoted ? "'" : ' '}${text.locale} ${text.code ?? ''}` : '';
+    const ofText = text
+      ? `${fontSizeOf(text.element)}${text.isQuoted ? "'" : ' '}${text.locale} ${text.code ?? ''}`
+      : '';
     const key = `${options.lookKey}${paint.background ?? ''}${pens}${ofText}`;
     let index = known.get(key);
     if (index === undefined) {
@@ -68,7 +71,7 @@ function fontSizeOf({ style, block }: PrintText): number {
 
 function paintStyle({ background, topPen, leftPen, bottomPen, rightPen }: CellPaint, { look }: CellOptions): CellStyle {
   return {
-    background: look.ignoresBackground ? undefined : background && onWhite(background),
+    background: look.ignoresBackground ? undefined : background && opaque(background),
     ...(!look.ignoresBorder && { topPen, leftPen, bottomPen, rightPen }),
     isUnlocked: look.isUnlocked || undefined,
   };
@@ -107,7 +110,7 @@ function fontOf(format: TextFormat, size: number): CellFont {
   const { isBold, isItalic, isUnderline, isStrikeThrough, script } = format;
   const fontName = officeFontName(format.fontName);
   const fontSize = Math.min(Math.max(size, 1), SHEET_LIMITS.rowHeight);
-  return { fontName, fontSize, isBold, isItalic, isUnderline, isStrikeThrough, script, color: onWhite(format.color) };
+  return { fontName, fontSize, isBold, isItalic, isUnderline, isStrikeThrough, script, color: opaque(format.color) };
 }
 
 const LOGICAL_FONTS = new Map([
@@ -117,12 +120,7 @@ const LOGICAL_FONTS = new Map([
   ['monospaced', 'Courier New'],
 ]);
 
-const officeFontName = (name: string) => LOGICAL_FONTS.get(name.toLowerCase()) ?? name.slice(0, SHEET_LIMITS.nameLength);
+const officeFontName = (name: string) =>
+  LOGICAL_FONTS.get(name.toLowerCase()) ?? name.slice(0, SHEET_LIMITS.nameLength);
 
-/** Cells know no transparency. */
-function onWhite(color: string): string {
-  if (color.length === 7) return color;
-  const opacity = parseInt(color.slice(7), 16) / 255;
-  const mix = (pair: string) => Math.round(255 - (255 - parseInt(pair, 16)) * opacity);
-  return color.slice(0, 7).replace(/\w\w/g, (pair) => mix(pair).toString(16).padStart(2, '0'));
-}
+const opaque = (color: Color): Color => `#${onWhite(color)}`;

@@ -1,6 +1,6 @@
 import type { PrintDocument, PrintElement, PrintEvent, PrintPage, PrintReport } from '../../print/page.js';
 import { ExportProperties } from '../export-properties.js';
-import { addressOf } from '../flow/safe-link.js';
+import { destinationOf, hrefOf } from '../flow/safe-link.js';
 import { elementFilter } from '../grid/filter-elements.js';
 import type { ElementFilter } from '../grid/flatten-page.js';
 import type { PlacedElement } from '../grid/grid.js';
@@ -72,7 +72,11 @@ export class WorkbookBuilder {
     const names = this.sheetNames();
     const settled = this.sheets.map((sheet) => sheet.settle());
     const cellAt = (spot: Spot | undefined) =>
-      spot && { sheetName: names[spot.sheet]!, row: spot.row, column: settled[spot.sheet]!.columns.locate(spot.left).column };
+      spot && {
+        sheetName: names[spot.sheet]!,
+        row: spot.row,
+        column: settled[spot.sheet]!.columns.locate(spot.left).column,
+      };
     return {
       sheets: settled.map(({ layout, columns }, index) => ({
         ...layout,
@@ -86,8 +90,8 @@ export class WorkbookBuilder {
       destinationOf: (link) => {
         if (link.type === 'LocalAnchor') return cellAt(this.anchors.get(link.anchor));
         if (link.type === 'LocalPage') return cellAt(this.pageStarts[link.page - 1]);
-        const address = addressOf(link);
-        return address === undefined ? undefined : { address };
+        const destination = destinationOf(link, this.warn);
+        return destination && { address: hrefOf(destination) };
       },
     };
   }
@@ -106,7 +110,9 @@ export class WorkbookBuilder {
   /** The next page starts a sheet, on which a header that is kept once is due again. */
   private beginAfresh(): void {
     const accepts = elementFilter(this.reader.options.report.properties, [this.format, 'xls']);
-    this.filter = this.flag('ignore.graphics') ? (element) => !GRAPHICS.includes(element.kind) && accepts(element) : accepts;
+    this.filter = this.flag('ignore.graphics')
+      ? (element) => !GRAPHICS.includes(element.kind) && accepts(element)
+      : accepts;
     this.isSheetOver = true;
   }
 
@@ -117,7 +123,10 @@ export class WorkbookBuilder {
 
   private addPage(page: PrintPage): void {
     const grid = layOutGrid(page, this.filter);
-    const rules = { removesEmpty: this.flag('remove.empty.space.between.rows'), collapsesSpans: this.flag('collapse.row.span') };
+    const rules = {
+      removesEmpty: this.flag('remove.empty.space.between.rows'),
+      collapsesSpans: this.flag('collapse.row.span'),
+    };
     const rows = draftPage(grid, rules, this.reader, this.late);
     const wanted = this.reader.options.ofReport.number('xls.max.rows.per.sheet') ?? 0;
     const maxRows = wanted >= 1 ? Math.min(wanted, SHEET_LIMITS.rows) : SHEET_LIMITS.rows;
@@ -146,7 +155,8 @@ export class WorkbookBuilder {
     const { cells, pictures } = row;
     this.rows.write({ look: this.rowLooks.indexOf({ ...look, outlineLevel: sheet.outlineLevel }), cells, pictures });
     sheet.rowCount++;
-    for (const { element } of row.ending) sheet.noteEnd(new ExportProperties(this.reader.options.of(element.source).own));
+    for (const { element } of row.ending)
+      sheet.noteEnd(new ExportProperties(this.reader.options.of(element.source).own));
     this.isSheetOver = this.anyAsks(row.ending, 'break.after.row');
   }
 
@@ -154,7 +164,8 @@ export class WorkbookBuilder {
     const { element, left, right } = placed;
     if (element.kind !== 'frame') sheet.columns.use(left, right);
     const anchor = element.kind === 'text' || element.kind === 'image' ? element.anchor : undefined;
-    if (anchor && !this.anchors.has(anchor.name) && !this.flag('ignore.anchors')) this.anchors.set(anchor.name, this.spotAt(left));
+    if (anchor && !this.anchors.has(anchor.name) && !this.flag('ignore.anchors'))
+      this.anchors.set(anchor.name, this.spotAt(left));
     const { own } = this.reader.options.of(element.source);
     if (!own) return;
     sheet.noteStart(placed, own);
@@ -182,9 +193,15 @@ export class WorkbookBuilder {
     const listed = new Map<ElementOptions, string[]>();
     return this.sheets.map(({ ownName, options }, index) => {
       const { ofReport, report } = options;
-      if (!listed.has(options)) listed.set(options, ofReport.startingWith('xls.sheet.names.').flatMap(([, list]) => list.split('/')));
+      if (!listed.has(options))
+        listed.set(
+          options,
+          ofReport.startingWith('xls.sheet.names.').flatMap(([, list]) => list.split('/')),
+        );
       const next = listed.get(options)!.shift()?.trim() || ofReport.text('xls.sheet.name');
-      return names.take(ownName ?? next ?? (ofReport.flag('xls.one.page.per.sheet') ? `Page ${index + 1}` : report.name));
+      return names.take(
+        ownName ?? next ?? (ofReport.flag('xls.one.page.per.sheet') ? `Page ${index + 1}` : report.name),
+      );
     });
   }
 }

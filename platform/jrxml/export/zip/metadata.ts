@@ -1,8 +1,9 @@
 import type { Properties } from '../../print/page.js';
 import { escapeXml } from './escape-xml.js';
 
-export const METADATA_NAMES = ['title', 'subject', 'author', 'keywords', 'application'] as const;
+export const METADATA_NAMES = ['title', 'subject', 'author', 'keywords', 'application', 'creator'] as const;
 
+/** `creator` is PDF's word for the application. */
 export type Metadata = Readonly<Partial<Record<(typeof METADATA_NAMES)[number], string>>>;
 
 /** The `metadata.*` export properties of the first of these formats that has each. */

@@ -84,7 +84,7 @@ export class OfficePackage extends ZipWriter {
     return super.end();
   }
 
-  private addMetadata({ title, subject, author, keywords, application = 'vibe-erp' }: Metadata): void {
+  private addMetadata({ title, subject, author, keywords, application, creator }: Metadata): void {
     this.types.set('docProps/core.xml', 'application/vnd.openxmlformats-package.core-properties+xml');
     this.add(
       'docProps/core.xml',
@@ -97,7 +97,7 @@ export class OfficePackage extends ZipWriter {
       'docProps/app.xml',
       'extended-properties',
       `<Properties xmlns="${SCHEMAS}/officeDocument/2006/extended-properties">` +
-        `${textElements({ Application: application })}</Properties>`,
+        `${textElements({ Application: creator ?? application ?? 'vibe-erp' })}</Properties>`,
     );
   }
 }

@@ -38,12 +38,12 @@ export class OpenDocumentPackage extends ZipWriter {
   private readonly paths: string[] = [];
   private openPartName: PartName | undefined;
 
-  constructor(kind: 'spreadsheet' | 'text', { title, subject, author, keywords, application }: Metadata = {}) {
+  constructor(kind: 'spreadsheet' | 'text', { title, subject, author, keywords, application, creator }: Metadata = {}) {
     super();
     this.mediaType = `application/vnd.oasis.opendocument.${kind}`;
     this.store('mimetype', this.mediaType);
     const facts = textElements({
-      'meta:generator': application ?? 'vibe-erp',
+      'meta:generator': creator ?? application ?? 'vibe-erp',
       'dc:title': title,
       'dc:subject': subject,
       'meta:initial-creator': author,
