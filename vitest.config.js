@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     // Vitest would leave one core idle, which on two cores doubles the run.
     maxWorkers: '100%',
+    // No test mocks a module, and loading ours again for each file costs more than a second of processor time.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     globalSetup: ['test/harness/global-set-up.ts'],
