@@ -21,6 +21,18 @@ const FORMATS = {
     load: async () => (await import('./export/odt/odt-writer.js')).OdtWriter,
   },
   rtf: { contentType: 'application/rtf', load: async () => (await import('./export/rtf/rtf-writer.js')).RtfWriter },
+  xlsx: {
+    contentType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    load: async () => (await import('./export/xlsx/xlsx-writer.js')).XlsxWriter,
+  },
+  ods: {
+    contentType: 'application/vnd.oasis.opendocument.spreadsheet',
+    load: async () => (await import('./export/ods/ods-writer.js')).OdsWriter,
+  },
+  csv: {
+    contentType: 'text/csv; charset=utf-8',
+    load: async () => (await import('./export/csv/csv-writer.js')).CsvWriter,
+  },
 } satisfies Record<string, { contentType: string; load(): Promise<WriterClass> }>;
 
 /** Also the extension of its files. */

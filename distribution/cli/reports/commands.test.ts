@@ -55,6 +55,25 @@ describe('vibe-erp render', () => {
     expect((await readPdf(folder.read('a.pdf')))[0].text).toBe('4.20');
   });
 
+  it('puts several templates in one file, with the format, pages and properties of the flags', () => {
+    const folder = folderWith({
+      'a.jrxml': template('"a" + $P{title}'),
+      'other/b.jrxml': template('"b" + $P{title}'),
+      'one.json': '{"parameters": {"title": "1"}}',
+      'two.json': '{"parameters": {"title": "2"}}',
+    });
+    const inputs = '--input one.json --input two.json --input two.json';
+    const flags = '--format txt --pages 2- --property text.page.separator=~';
+    expect(folder.run(`render a.jrxml other/b.jrxml a.jrxml ${inputs} ${flags} --out a.prn`).stderr).toBe('');
+    expect(String(folder.read('a.prn')).replace(/\s/g, '')).toBe('b2~a2');
+  });
+
+  it('writes PDF/A with an attached file', () => {
+    const folder = folderWith({ 'a.jrxml': template('1'), 'data/invoice.xml': '<a/>' });
+    folder.run('render a.jrxml --pdfa --attach data/invoice.xml --out a.pdf');
+    expect(String(folder.read('a.pdf'))).toMatch(/<pdfaid:part>3<[^]*\/UF \(invoice\.xml\)/);
+  });
+
   it('leaves an earlier document as it was when a late row fails', () => {
     const folder = folderWith({
       'a.jrxml': template('$F{price}'),
