@@ -11,7 +11,7 @@ import {
 import { Decimal } from '../decimal/index.js';
 import { CustomFields } from '../entities/index.js';
 import { Database } from '../persistence/database.js';
-import { tidyText } from '../tables/import/tidy-text.js';
+import { tidyText } from '../jrxml/data/table/tidy-text.js';
 import type { ImportCounts } from '../tables/index.js';
 import { customValueKindOf, type ValueKind } from '../tables/value-kind.js';
 import { columnName, columnsOf } from './lists/list-definition.js';

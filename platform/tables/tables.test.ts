@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { useServer } from '../../test/server.js';
-import { makeWorkbook, rowsXml } from '../jrxml/data/xlsx/fixtures/make-workbook.js';
+import { makeWorkbook, rowsXml } from '../jrxml/data/table/sheets/fixtures/make-workbook.js';
 
 const server = await useServer();
 const { admin } = server;
@@ -121,15 +121,22 @@ describe('a file as people save it', () => {
 
   it.each([
     ['螺', 'gbk'],
-    ['Гайка', 'windows-1251'],
-    ['Łożysko', 'windows-1250'],
+    ['Pręt', 'windows-1250'],
     ['Größe', 'macintosh'],
     ['Müller', 'cp850'],
-    ['ねじ', 'shift_jis'],
   ])('asks for the encoding of %s in %s', async (name, encoding) => {
     const file = iconv.encode(`code,name\nP,${name}`, encoding);
     expect((await upload(file)).body.message).toContain(`${encoding} (${name})`);
     expect((await tryOut(file, `encoding=${encoding}`)).preview[0].name).toBe(name);
+  });
+
+  it.each([
+    ['Гайка', 'windows-1251'],
+    ['Kovač', 'windows-1250'],
+    ['ねじ', 'shift_jis'],
+  ])('is known by the word %s to be in %s', async (name, encoding) => {
+    const { preview, warnings } = await tryOut(iconv.encode(`code,name\nP,${name}`, encoding));
+    expect([preview[0].name, warnings]).toEqual([name, [expect.stringContaining(encoding)]]);
   });
 
   it('has a doubtful number or date settled by a later row or an option, and never by a guess', async () => {

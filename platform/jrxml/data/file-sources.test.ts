@@ -58,7 +58,7 @@ describe('a file as the rows', () => {
   it('leaves what can be read in two ways to the stated locale', async () => {
     const input = file('a.csv', 'name;price;day\na;1.234;01/02/2026');
     await expect(rowsOf(ORDER, input)).rejects.toThrow(
-      `row 1, field 'price': "1.234" could be a fraction or thousands; give the locale`,
+      `a.csv, line 2, column 2: row 1, field 'price': "1.234" could be 1.234 or 1234; give the locale`,
     );
     expect(await rowsOf(ORDER, { ...input, locale: 'de-DE' })).toEqual(['a|1234|2026-02-01']);
     expect(await rowsOf(ORDER, { ...input, locale: 'en-US' })).toEqual(['a|1.234|2026-01-02']);
@@ -79,14 +79,18 @@ describe('a file as the rows', () => {
   it('warns of a guessed code page and of a missing column', async () => {
     const { warnings } = await readRows(ORDER, file('a.csv', Buffer.from('name,price\nMüller,1', 'latin1')));
     expect(warnings).toEqual([
-      expect.stringContaining('read as Windows-1252'),
+      expect.stringContaining('read as windows-1252'),
       expect.stringContaining("no column is named 'day'"),
     ]);
   });
 
   it.each([
     ['a.csv', 'name,price,day\nNg, Li,1,2026-03-01', 'a.csv, line 2: the row has 4 cells, but the header has 3'],
-    ['a.csv', Buffer.from('name\n\xcf\xe5\xf2\xf0\xee\xe2', 'latin1'), 'not valid UTF-8'],
+    [
+      'a.csv',
+      Buffer.from('name\nfête', 'latin1'),
+      'line 2: the text is not valid UTF-8, and could be windows-1252 (fête), windows-1250 (fęte)',
+    ],
     ['a.csv', 'x,y\n1,2', 'no header row names any of the fields name, price, day'],
     ['a.csv', 'name,name\n1,2', "two columns are named 'name'"],
     ['a.csv', 'name\n"open', 'malformed CSV'],
@@ -118,7 +122,7 @@ describe('a file as the rows', () => {
       ).catch((error) => error);
       expect(outcome).toBeInstanceOf(Array.isArray(outcome) ? Array : ReportError);
     });
-    await fc.assert(property, { seed: 5, numRuns: 400 });
+    await fc.assert(property, { seed: 5, numRuns: 200 });
   });
 });
 

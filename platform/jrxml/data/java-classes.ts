@@ -11,16 +11,18 @@ import {
   type Value,
 } from '../java/index.js';
 import { DEFAULT_LIMITS } from '../limits.js';
-import { CSV_STREAM_CLASS, csvStreamSource } from './csv-stream-source.js';
 import type { DataSource } from './data-source.js';
 import { EmptyDataSource } from './empty-data-source.js';
-import { JSON_SOURCE_CLASS, JsonSource } from './json-source.js';
+import { JSON_SOURCE_CLASS, JsonSource } from './json/json-source.js';
+import { JsonNode } from './json/jsonql/json-node.js';
+import { JSONQL_SOURCE_CLASS, JsonqlSource, rootNode } from './json/jsonql/jsonql-source.js';
 import { parseJson } from './parse-json.js';
 import { beanKind, mapKind, ROWS_CLASS } from './plain-rows.js';
 import { ArraySource, type RecordKind, type RecordSource } from './record-source.js';
-import type { SourceFormats } from './text-values.js';
-import { DomNode, parseXmlDocument } from './xml-document.js';
-import { XML_SOURCE_CLASS, XmlSource } from './xml-source.js';
+import type { SourceFormats } from './spelled-values.js';
+import { CSV_SOURCE_CLASS, tableSource, XLSX_SOURCE_CLASS } from './table-source.js';
+import { DomNode, parseXmlDocument } from './xml/xml-document.js';
+import { XML_SOURCE_CLASS, XmlSource } from './xml/xml-source.js';
 
 const ENGINE = 'net.sf.jasperreports.engine';
 
@@ -67,6 +69,16 @@ function jsonWithin(source: RecordSource<unknown>, path: string): JsonSource {
     source instanceof JsonSource ? { ...source.formats } : {},
     source.file,
   );
+}
+
+function jsonqlWithin(source: RecordSource<unknown>, expression: string): JsonqlSource {
+  const current = currentOf(source);
+  const formats = source instanceof JsonqlSource ? { ...source.formats } : {};
+  return new JsonqlSource(current instanceof JsonNode ? current : rootNode(current), expression, formats, source.file);
+}
+
+function tableIn({ bytes }: ByteStream, javaClass: string, encoding?: string): DataSource {
+  return tableSource(javaClass, { name: 'table data', bytes }, { formats: {}, query: {}, encoding });
 }
 
 function toDocument(source: Value): DomNode {
@@ -129,6 +141,22 @@ defineClass(JSON_SOURCE_CLASS, {
   ],
 });
 
+defineClass(JSONQL_SOURCE_CLASS, {
+  extends: ['JRRewindableDataSource'],
+  members: () => [
+    constructors({
+      '(InputStream)': ({ bytes }) => new JsonqlSource(rootNode(parseJson(bytes, 'JSON data')), ''),
+      '(InputStream, String?)': ({ bytes }, expression) =>
+        new JsonqlSource(rootNode(parseJson(bytes, 'JSON data')), expression ?? ''),
+    }),
+    methods<RecordSource<unknown>>()({
+      'JsonQLDataSource subDataSource()': (source) => jsonqlWithin(source, ''),
+      'JsonQLDataSource subDataSource(String?)': (source, expression) => jsonqlWithin(source, expression ?? ''),
+    }),
+    patternSetters(),
+  ],
+});
+
 defineClass('org.w3c.dom.Document', {});
 
 defineClass(XML_SOURCE_CLASS, {
@@ -148,17 +176,26 @@ defineClass(XML_SOURCE_CLASS, {
   ],
 });
 
-defineClass(CSV_STREAM_CLASS, {
+defineClass(CSV_SOURCE_CLASS, {
   extends: ['JRRewindableDataSource'],
   members: () => [
     constructors({
-      '(InputStream)': ({ bytes }) => csvStreamSource(bytes, 'UTF-8'),
-      '(InputStream, String)': ({ bytes }, charset) => csvStreamSource(bytes, charset),
+      '(InputStream)': (stream) => tableIn(stream, CSV_SOURCE_CLASS),
+      '(InputStream, String)': (stream, charset) => tableIn(stream, CSV_SOURCE_CLASS, charset),
     }),
   ],
 });
 
-defineClass(ROWS_CLASS, { extends: ['JRBeanCollectionDataSource', 'JRMapCollectionDataSource', 'JsonDataSource'] });
+for (const javaClass of [XLSX_SOURCE_CLASS, `${ENGINE}.data.ExcelDataSource`, `${ENGINE}.data.XlsDataSource`]) {
+  defineClass(javaClass, {
+    extends: ['JRRewindableDataSource'],
+    members: () => [constructors({ '(InputStream)': (stream) => tableIn(stream, javaClass) })],
+  });
+}
+
+defineClass(ROWS_CLASS, {
+  extends: ['JRBeanCollectionDataSource', 'JRMapCollectionDataSource', 'JsonDataSource', 'JsonQLDataSource'],
+});
 
 defineClass(`${ENGINE}.util.JRXmlUtils`, {
   members: () => [statics({ 'Document parse(InputStream)': toDocument })],

@@ -16,6 +16,8 @@ const BUILT_IN_CLASSES = new Map([
   ['JSON_INPUT_STREAM', 'java.io.InputStream'],
   ['XML_INPUT_STREAM', 'java.io.InputStream'],
   ['CSV_INPUT_STREAM', 'java.io.InputStream'],
+  ['XLS_INPUT_STREAM', 'java.io.InputStream'],
+  ['XLSX_INPUT_STREAM', 'java.io.InputStream'],
 ]);
 
 const BASE64 = /^(?:data:[^,]{0,100};base64,([^]*)|([A-Za-z\d+/][A-Za-z\d+/=\s]{59,}))$/;

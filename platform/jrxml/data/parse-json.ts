@@ -2,7 +2,11 @@ import { createRequire } from 'node:module';
 import type * as LosslessJson from 'lossless-json';
 import { InputError, LimitError, type Place } from '../faults.js';
 import { BigDecimal } from '../java/index.js';
-import { decodeText, EncodingFault } from '../read/decode-text.js';
+import { decodeUnmarked } from '../read/choose-code-page.js';
+import { EncodingFault } from '../read/decode-text.js';
+import type { DataContext } from './data-source.js';
+import { warnOfEncoding } from './file-faults.js';
+import { languageTag } from './spelled-values.js';
 
 /** A number that a float would change: it has a trailing zero, an exponent or many digits. */
 const FRAGILE_NUMBER = /(?:^|[:,[])\s*-?\d(?:\d*\.\d*0(?!\d)|[\d.]{15}|[\d.]*[eE][+-]?\d)/;
@@ -41,12 +45,24 @@ export function parseJsonText(text: string, place: Place): unknown {
   }
 }
 
-/** Reads JSON, such as a render input, in any Unicode encoding and with every number exact. */
-export function parseJson(source: Uint8Array | string, file: string): unknown {
+function decode(bytes: Uint8Array, file: string, locale?: string): ReturnType<typeof decodeUnmarked> {
   try {
-    return parseJsonText(typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeText(source), { file });
+    return decodeUnmarked(bytes, { locale });
   } catch (error) {
-    if (!(error instanceof EncodingFault)) throw error;
-    throw new InputError('the text is not valid UTF-8; save the file as UTF-8', { file, line: error.line });
+    throw error instanceof EncodingFault ? new InputError(error.message, { file, line: error.line }) : error;
   }
+}
+
+/** Reads JSON, such as a render input, in any encoding that its bytes show and with every number exact. */
+export function parseJson(source: Uint8Array | string, file: string): unknown {
+  return parseJsonText(typeof source === 'string' ? source.replace(/^\ufeff/, '') : decode(source, file).text, {
+    file,
+  });
+}
+
+/** The same for a data file, whose code page the render's locale may settle. */
+export function parseJsonFile(bytes: Uint8Array, file: string, { statedLocale, faults }: DataContext): unknown {
+  const { text, assumed } = decode(bytes, file, languageTag(statedLocale));
+  warnOfEncoding(assumed, file, faults);
+  return parseJsonText(text, { file });
 }

@@ -31,8 +31,12 @@ export function entryOf(record: unknown, key: string): unknown {
   return isRecord(record) && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
+export function isCurrentRecord({ name, description }: Field): boolean {
+  return name === CURRENT_RECORD || description === CURRENT_RECORD;
+}
+
 /** `customer.addresses[0].city` */
-function pathReader(path: string): (record: unknown) => unknown {
+export function pathReader(path: string): (record: unknown) => unknown {
   if (path === CURRENT_RECORD) return (record) => record;
   const keys = path.split(/[.[\]()]/).filter(Boolean);
   if (keys.length === 1) return (record) => entryOf(record, path);
@@ -75,7 +79,7 @@ export const ROWS: RecordKind<unknown> = {
   javaClass: ROWS_CLASS,
   reader(field, context) {
     const read = BY_NAME.reader(field, context);
-    if ([field.name, field.description].includes(CURRENT_RECORD)) return read;
+    if (isCurrentRecord(field)) return read;
     let isFirst = true;
     return (record) => {
       if (!isRecord(record)) throw new JavaException('IllegalArgumentException', 'a row must be an object');

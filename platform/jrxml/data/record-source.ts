@@ -8,6 +8,8 @@ export interface RecordKind<Row> {
   /** The JasperReports class that a template takes the source for. */
   readonly javaClass: string;
   reader(field: Field, context: DataContext): (record: Row) => Value;
+  /** Where in its file the field's value is. */
+  placeOf?(record: Row, field: Field): Place;
 }
 
 /** Names the value that a conversion refused. */
@@ -36,7 +38,8 @@ export abstract class RecordSource<Row> extends DataSource {
       try {
         return this.current == null ? null : read(this.current);
       } catch (error) {
-        throw badValue(error, `row ${this.rowNumber}, field '${field.name}'`, { file: this.file });
+        const place = { file: this.file, ...(this.current && this.kind.placeOf?.(this.current, field)) };
+        throw badValue(error, `row ${this.rowNumber}, field '${field.name}'`, place);
       }
     };
   }

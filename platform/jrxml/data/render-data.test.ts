@@ -87,7 +87,7 @@ it.each([
   [{ locale: 'Deutsch (Schweiz)' }, 'is not a locale'],
   [{ timeZone: 'Mars/Olympus' }, "'Mars/Olympus' is not a time zone"],
   [{ dataFile: 'gone.json' }, "the resource 'gone.json' was not found"],
-  [file('rows.xlsx', 'PK'), 'save the rows as CSV'],
+  [file('rows.xls', Buffer.from('d0cf11e0', 'hex')), 'save it as XLSX or CSV'],
 ])('refuses the input %j', (input, message) => expect(rowsOf(fields('a'), input)).rejects.toThrow(message));
 
 describe('JSON text', () => {

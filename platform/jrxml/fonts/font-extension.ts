@@ -1,5 +1,5 @@
-import { unzipSync } from 'fflate';
 import { XMLParser } from 'fast-xml-parser';
+import { openZip } from '../resources/zip-archive.js';
 import type { Variant } from './bundled-fonts.js';
 
 /** The font files of a JasperReports font extension, and the names that its XML gives them. */
@@ -8,14 +8,14 @@ export interface FontExtension {
   readonly declarations: readonly { family: string; variant: Variant; path: string }[];
 }
 
-const MAX_UNPACKED_BYTES = 256 * 1024 * 1024;
+const JAR_LIMITS = { entries: 65_535, bytes: 256 * 1024 * 1024 };
 const VARIANT_TAGS = ['normal', 'bold', 'italic', 'boldItalic'] as const;
 
 type XmlElement = { readonly [name: string]: unknown };
 
-export function readFontExtension(name: string, jar: Uint8Array): FontExtension {
+export async function readFontExtension(name: string, jar: Uint8Array): Promise<FontExtension> {
   try {
-    const entries = Object.entries(unpack(jar));
+    const entries = await unpack(jar);
     const isXml = (path: string) => /\.xml$/i.test(path);
     return {
       files: new Map(entries.filter(([path]) => !isXml(path))),
@@ -26,16 +26,12 @@ export function readFontExtension(name: string, jar: Uint8Array): FontExtension 
   }
 }
 
-function unpack(jar: Uint8Array): Record<string, Uint8Array> {
-  let size = 0;
-  return unzipSync(jar, {
-    filter({ name, originalSize }) {
-      if (!/\.(ttf|otf|ttc|xml)$/i.test(name) || /^(META-INF|__MACOSX)\//.test(name)) return false;
-      size += originalSize;
-      if (size > MAX_UNPACKED_BYTES) throw new Error('it unpacks to more than 256 MB');
-      return true;
-    },
-  });
+async function unpack(jar: Uint8Array): Promise<[path: string, bytes: Uint8Array][]> {
+  const entries: [string, Uint8Array][] = [];
+  for (const file of await openZip(jar, JAR_LIMITS)) {
+    if (/^(?!META-INF\/).*\.(ttf|otf|ttc|xml)$/i.test(file.path)) entries.push([file.path, await file.bytes()]);
+  }
+  return entries;
 }
 
 /** Jaspersoft Studio writes `<fontFamily>` elements; iReport wrote Spring beans with the same names as properties. */

@@ -26,7 +26,7 @@ export class FontLibrary {
   async addFile(name: string, bytes: Uint8Array): Promise<void> {
     if (!/\.jar$/i.test(name)) return this.addFont(name, bytes);
     const { readFontExtension } = await import('./font-extension.js');
-    const { files, declarations } = readFontExtension(name, bytes);
+    const { files, declarations } = await readFontExtension(name, bytes);
     for (const { family, variant, path } of declarations) {
       const file = files.get(path.replace(/^\//, ''));
       if (file) this.register(family, variant, readFaces(`${path} in ${name}`, file)[0]!);

@@ -12,6 +12,8 @@ export class EncodingFault extends Error {
   }
 }
 
+const SNIFFED_BYTES = 1024;
+
 // UTF-32LE comes before UTF-16LE, whose mark starts the same way.
 const BYTE_ORDER_MARKS = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
@@ -42,17 +44,20 @@ export function iconv(): typeof Iconv.default {
   return createRequire(import.meta.url)('iconv-lite') as typeof Iconv.default;
 }
 
-/** The encoding that a byte-order mark, or the zero bytes of UTF-16 in ASCII text, give away. */
+/** The encoding that a byte-order mark, or the zero bytes of UTF-16 in ASCII characters, give away. */
 export function evidentEncoding(bytes: Uint8Array): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return marked[0];
-  if (bytes[0] && bytes[1] === 0) return 'utf-16le';
-  return bytes[0] === 0 && bytes[1] ? 'utf-16be' : undefined;
-}
-
-/** Western text has no long runs of accented letters, no bytes that its code page lacks, and no UTF-8 mixed in. */
-export function looksWestern(bytes: Uint8Array): boolean {
-  return !/[\x80-\xff]{5}|[\x81\x83\x8d\x8f\x90\x9d]|\xc3[\xa1-\xbf]/.test(asBuffer(bytes).toString('latin1'));
+  if (bytes[0] && bytes[1] === 0) return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le';
+  if (bytes[0] === 0 && bytes[1]) return 'utf-16be';
+  // Text that starts in another script still has separators and line ends.
+  const start = asBuffer(bytes).toString('latin1', 0, SNIFFED_BYTES);
+  const pairs = start.includes('\0') ? (start.match(/[^]{2}/g) ?? []) : [];
+  const [little = 0, big = 0] = [/[\t\n\r,;]\0/, /\0[\t\n\r,;]/].map(
+    (mark) => pairs.filter((pair) => mark.test(pair)).length,
+  );
+  if (Math.max(little, big) < 2) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
 }
 
 export function knownEncoding(name: string): string {

@@ -26,10 +26,12 @@ describe('encodings', () => {
     expect(read(source).warnings[0]).toContain('declares ISO-8859-1 but is UTF-8');
   });
 
+  it('reads a code page under a declaration of UTF-8 if its words show which, and says so', () => {
+    expect(read(Buffer.from(declared('UTF-8', 'Müller'), 'latin1')).warnings[0]).toContain('is read as windows-1252');
+  });
+
   it('names the line of bytes that are not in the declared encoding', () => {
-    expect(() => read(Buffer.from(declared('UTF-8', 'Müller'), 'latin1'))).toThrow(
-      'line 2: the text is not valid UTF-8',
-    );
+    expect(() => read(Buffer.from(declared('UTF-8', 'fête'), 'latin1'))).toThrow('line 2: the text is not valid UTF-8');
     expect(() => read(Buffer.from(declared('Klingon', 'a')))).toThrow("the encoding 'Klingon' is unknown");
   });
 });

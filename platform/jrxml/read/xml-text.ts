@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { TemplateError, type Faults } from '../faults.js';
-import { asBuffer, decodeText, EncodingFault, evidentEncoding, knownEncoding } from './decode-text.js';
+import { decodeUnmarked } from './choose-code-page.js';
+import { asBuffer, decodeText, EncodingFault, evidentEncoding } from './decode-text.js';
 
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 const DECLARATION_BYTES = 256;
@@ -10,9 +11,14 @@ const DOCTYPE_PIECE = /"[^"]*"|'[^']*'|<!--[^]*?(?:-->|$)|[<>]/g;
 function decode(bytes: Uint8Array, file: string, faults: Faults): string {
   const declared = DECLARED_ENCODING.exec(asBuffer(bytes).toString('latin1', 0, DECLARATION_BYTES))?.[1];
   try {
+    if (declared === undefined || /^(utf|(us-)?ascii)/i.test(declared)) {
+      const { text, assumed } = decodeUnmarked(bytes);
+      if (assumed) faults.warn('data', `the file is not UTF-8, and is read as ${assumed}`, { file, line: 1 });
+      return text;
+    }
     // Text in a legacy encoding is next to never valid UTF-8 by chance.
-    const isRelabelled = declared && !evidentEncoding(bytes) && !isAscii(bytes) && isUtf8(bytes);
-    if (!isRelabelled || /^utf/.test(knownEncoding(declared))) return decodeText(bytes, declared);
+    const isRelabelled = !evidentEncoding(bytes) && !isAscii(bytes) && isUtf8(bytes);
+    if (!isRelabelled) return decodeText(bytes, declared);
     faults.warn('data', `the file declares ${declared} but is UTF-8, and is read as UTF-8`, { file, line: 1 });
     return decodeText(bytes);
   } catch (error) {

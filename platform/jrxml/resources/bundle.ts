@@ -12,11 +12,12 @@ interface Locale {
 type Messages = Map<string, string>;
 
 const MAX_CACHED_BUNDLES = 200;
+const LOCALE_IN_NAME = /_([a-z]{2}(?:_[A-Z]{2})?)\.properties$/;
 const loaded = new WeakMap<Resources, Map<string, Messages | undefined>>();
 
 function messagesIn({ name, bytes }: Resource): Messages {
   try {
-    return parseProperties(bytes);
+    return parseProperties(bytes, LOCALE_IN_NAME.exec(name)?.[1]?.replace('_', '-'));
   } catch (error) {
     throw error instanceof EncodingFault ? new TemplateError(error.message, { file: name, line: error.line }) : error;
   }

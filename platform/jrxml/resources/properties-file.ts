@@ -1,5 +1,4 @@
-import { isUtf8 } from 'node:buffer';
-import { decodeText, looksWestern } from '../read/decode-text.js';
+import { decodeUnmarked } from '../read/choose-code-page.js';
 
 const ESCAPES = new Map(Object.entries({ t: '\t', n: '\n', r: '\r', f: '\f' }));
 const LEADING_SPACE = /^[ \t\f]+/;
@@ -47,9 +46,9 @@ function endOfKey(line: string): number {
   return index;
 }
 
-/** Reads a Java `.properties` file: UTF-8 if it is valid as such, otherwise Latin-1, as Java does. Another code page is refused. */
-export function readProperties(bytes: Uint8Array): Property[] {
-  const text = decodeText(bytes, !isUtf8(bytes) && looksWestern(bytes) ? 'latin1' : 'utf-8');
+/** Reads a Java `.properties` file. Where its words fit several code pages, it is in that of `locale`: Java's Latin-1 unless given. */
+export function readProperties(bytes: Uint8Array, locale = 'en'): Property[] {
+  const { text } = decodeUnmarked(bytes, { locale });
   return [...logicalLines(text)].map(([content, line]) => {
     const end = endOfKey(content);
     return { key: unescape(content.slice(0, end)), value: unescape(content.slice(end).replace(SEPARATOR, '')), line };
@@ -57,6 +56,6 @@ export function readProperties(bytes: Uint8Array): Property[] {
 }
 
 /** Of a repeated key, the last value counts. */
-export function parseProperties(bytes: Uint8Array): Map<string, string> {
-  return new Map(readProperties(bytes).map(({ key, value }) => [key, value]));
+export function parseProperties(bytes: Uint8Array, locale?: string): Map<string, string> {
+  return new Map(readProperties(bytes, locale).map(({ key, value }) => [key, value]));
 }

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
+import iconv from 'iconv-lite';
 import { afterAll, describe, expect, it } from 'vitest';
 import { DEFAULT_LIMITS as limits } from '../limits.js';
 import { loadBundle } from './bundle.js';
@@ -104,28 +105,48 @@ describe('a zip', () => {
     zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])));
   const open = (bytes, name, overrides = {}) => openZippedTemplate(bytes, name, { ...limits, ...overrides });
 
-  it('takes the template that no other one names for the main one', () => {
+  it('takes the template that no other one names for the main one', async () => {
     const bytes = zip({
       'r/lines.jrxml': '',
       'r/invoice.jrxml': '$P{DIR} + "lines.jasper"',
       '__MACOSX/r/._invoice.jrxml': '',
     });
-    expect(open(bytes, 'upload.zip').name).toBe('r/invoice.jrxml');
-    expect(open(bytes, 'lines.jrxml').name).toBe('r/lines.jrxml');
+    expect((await open(bytes, 'upload.zip')).name).toBe('r/invoice.jrxml');
+    expect((await open(bytes, 'lines.jrxml')).name).toBe('r/lines.jrxml');
   });
 
-  it('asks which template is meant when that is not evident', () => {
-    expect(() => open(zip({ 'a.jrxml': '', 'b.jrxml': '' }))).toThrow('give its file name: a.jrxml, b.jrxml');
+  it('asks which template is meant when that is not evident', async () => {
+    await expect(open(zip({ 'a.jrxml': '', 'b.jrxml': '' }))).rejects.toThrow('give its file name: a.jrxml, b.jrxml');
   });
 
-  it('stops unpacking at the limits, whatever sizes the zip declares', () => {
+  it('stops unpacking at the limits, whatever sizes the zip declares', async () => {
     const bytes = Buffer.from(zip({ 'a.jrxml': ' '.repeat(100_000), 'b.png': '' }));
     bytes.writeUInt32LE(10, 22);
-    expect(() => open(bytes, undefined, { zipBytes: 50_000 })).toThrow('limit zipBytes = 50000');
-    expect(() => open(bytes, undefined, { zipEntries: 1 })).toThrow('limit zipEntries = 1');
+    await expect(open(bytes, undefined, { zipBytes: 50_000 })).rejects.toThrow('limit zipBytes = 50000');
+    await expect(open(bytes, undefined, { zipEntries: 1 })).rejects.toThrow('limit zipEntries = 1');
   });
 
-  it('refuses one that is cut short', () => {
-    expect(() => open(zip({ 'a.jrxml': 'text' }).subarray(0, 45))).toThrow('the zip is damaged');
+  it('refuses a file that unpacks to more than its directory says', async () => {
+    const bytes = Buffer.from(zip({ 'a.jrxml': ' '.repeat(100_000) }));
+    bytes.writeUInt32LE(10, bytes.indexOf('PK\x01\x02') + 24);
+    await expect(open(bytes)).rejects.toThrow('the zip is damaged');
+  });
+
+  it.each([
+    ['Bücher', 'cp850'],
+    ['Схема', 'cp866'],
+    ['商标', 'gbk'],
+    ['Bu\u0308cher', 'utf8'],
+  ])('finds %s, whose name is in %s with nothing to say so', async (name, encoding) => {
+    const written = iconv.encode(name, encoding);
+    const standIn = 'Q'.repeat(written.length);
+    const template = Buffer.from(`\ufeff<a>"${name}.png"</a>`, 'utf16le');
+    const ascii = Buffer.from(zip({ 'top\\a.jrxml': template, [`top\\${standIn}.png`]: '' })).toString('latin1');
+    const { files } = await open(Buffer.from(ascii.replaceAll(standIn, written.toString('latin1')), 'latin1'));
+    expect([...files.keys()]).toEqual(['top/a.jrxml', `top/${name.normalize()}.png`]);
+  });
+
+  it('refuses one that is cut short', async () => {
+    await expect(open(zip({ 'a.jrxml': 'text' }).subarray(0, 45))).rejects.toThrow('the zip is damaged');
   });
 });

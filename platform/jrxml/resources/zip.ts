@@ -1,7 +1,7 @@
-import { Unzip, UnzipInflate, type UnzipFile } from 'fflate';
-import { ReportError, TemplateError } from '../faults.js';
+import { Faults, TemplateError } from '../faults.js';
 import { limitExceeded, type Limits } from '../limits.js';
-import { asBuffer } from '../read/decode-text.js';
+import { xmlText } from '../read/xml-text.js';
+import { openZip, ZipFault, type ZippedFile } from './zip-archive.js';
 
 export interface ZippedTemplate {
   readonly name: string;
@@ -9,44 +9,37 @@ export interface ZippedTemplate {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-/** Deflate packs about a thousandfold at most, so a limit is noticed within 16 MB of being passed. */
-const STEP_BYTES = 16 * 1024;
-const END_OF_DIRECTORY = Buffer.from([0x50, 0x4b, 5, 6]);
-const CLUTTER = /(^|\/)(__MACOSX\/|\._)|\/$/;
+const TEMPLATE = /\.jrxml$/i;
 const USUAL_MAIN = /(^|\/)(main|report|master|index)\.jrxml$/i;
 
-/** Counts the bytes that really come out, as the sizes that a zip declares may be false. */
-function unpack(zip: Uint8Array, limits: Limits): Map<string, Uint8Array> {
-  const files = new Map<string, Uint8Array>();
-  let entries = 0;
-  let size = 0;
-  const unzip = new Unzip((file: UnzipFile) => {
-    if (++entries > limits.zipEntries) throw limitExceeded('the zip holds too many files', 'zipEntries', limits);
-    const path = file.name.replaceAll('\\', '/').replace(/^(\.?\/)+/, '');
-    const chunks: Uint8Array[] = [];
-    file.ondata = (error, chunk, isLast) => {
-      if (error) throw error;
-      size += chunk.length;
-      if (size > limits.zipBytes) throw limitExceeded('the zip unpacks to too much', 'zipBytes', limits);
-      chunks.push(chunk);
-      if (isLast && !CLUTTER.test(path)) files.set(path, Buffer.concat(chunks));
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let start = 0; start < zip.length; start += STEP_BYTES) {
-    unzip.push(zip.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= zip.length);
+/** Only names are sought in it, and a template that cannot be read says so when it is used. */
+function textOf(template: Uint8Array): string {
+  try {
+    return xmlText(template, '', new Faults()).normalize();
+  } catch (error) {
+    if (error instanceof TemplateError) return '';
+    throw error;
   }
-  return files;
 }
 
-function readZip(zip: Uint8Array, limits: Limits): Map<string, Uint8Array> {
+/** Of the readings of a name whose encoding is unknown, the one that a template uses. */
+function pathOf({ path, otherPaths }: ZippedFile, templates: readonly string[]): string {
+  const isNamed = (candidate: string) => templates.some((text) => text.includes(stemOf(candidate)));
+  return ((otherPaths.length > 0 && [path, ...otherPaths].find(isNamed)) || path).replace(/^\/+/, '');
+}
+
+async function unpack(zip: Uint8Array, limits: Limits): Promise<Map<string, Uint8Array>> {
   try {
-    if (!asBuffer(zip).includes(END_OF_DIRECTORY)) throw new Error('it is cut short');
-    return unpack(zip, limits);
+    const contents = new Map<ZippedFile, Uint8Array>();
+    for (const file of await openZip(zip, { entries: limits.zipEntries, bytes: limits.zipBytes }))
+      contents.set(file, await file.bytes());
+    const templates = [...contents].filter(([{ path }]) => TEMPLATE.test(path)).map(([, bytes]) => textOf(bytes));
+    return new Map([...contents].map(([file, bytes]) => [pathOf(file, templates), bytes]));
   } catch (error) {
-    if (error instanceof ReportError) throw error;
-    throw new TemplateError(`the zip is damaged or encrypted: ${(error as Error).message}`);
+    if (!(error instanceof ZipFault)) throw error;
+    if (error.reason === 'too-many-files') throw limitExceeded('the zip holds too many files', 'zipEntries', limits);
+    if (error.reason === 'too-large') throw limitExceeded('the zip unpacks to too much', 'zipBytes', limits);
+    throw new TemplateError(`the zip is damaged or encrypted: ${error.message}`);
   }
 }
 
@@ -57,21 +50,19 @@ function stemOf(path: string): string {
 /** The stems of the reports that each template names, leaving out its own. */
 function namedAsSubreports(templates: string[], files: ReadonlyMap<string, Uint8Array>): Set<string> {
   const named = templates.flatMap((path) => {
-    const literals = asBuffer(files.get(path) ?? new Uint8Array())
-      .toString()
-      .split('"');
-    const reports = literals.filter((literal) => /\.(jasper|jrxml)$/.test(literal));
+    const literals = textOf(files.get(path) ?? new Uint8Array()).split('"');
+    const reports = literals.filter((literal) => /\.(jasper|jrxml)$/i.test(literal));
     return reports.map((literal) => stemOf(literal.replace(/[\\:]/g, '/'))).filter((stem) => stem !== stemOf(path));
   });
   return new Set(named);
 }
 
-function pickMain(files: ReadonlyMap<string, Uint8Array>, wanted = ''): string {
-  const templates = [...files.keys()].filter((path) => /\.jrxml$/i.test(path));
+export function pickMain(files: ReadonlyMap<string, Uint8Array>, wanted = ''): string {
+  const templates = [...files.keys()].filter((path) => TEMPLATE.test(path));
   if (templates.length === 0)
     throw new TemplateError('the zip holds no .jrxml file; compiled .jasper files are not read');
   const listed = templates.slice(0, 20).join(', ');
-  if (/\.jrxml$/i.test(wanted)) {
+  if (TEMPLATE.test(wanted)) {
     const [path, another] = files.has(wanted)
       ? [wanted]
       : templates.filter((template) => template.endsWith(`/${wanted}`));
@@ -91,8 +82,12 @@ function pickMain(files: ReadonlyMap<string, Uint8Array>, wanted = ''): string {
 }
 
 /** `name` is the main template's, or else the zip's own. */
-export function openZippedTemplate(zip: Uint8Array, name: string | undefined, limits: Limits): ZippedTemplate {
-  const files = readZip(zip, limits);
-  const main = pickMain(files, name);
+export async function openZippedTemplate(
+  zip: Uint8Array,
+  name: string | undefined,
+  limits: Limits,
+): Promise<ZippedTemplate> {
+  const files = await unpack(zip, limits);
+  const main = pickMain(files, name?.normalize());
   return { name: main, source: files.get(main) ?? new Uint8Array(), files };
 }

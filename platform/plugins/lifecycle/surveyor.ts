@@ -32,7 +32,7 @@ export class Surveyor {
   private async readUpload(id: string): Promise<Offer | Problem> {
     const zip = await this.installations.readUpload(id);
     try {
-      return toOffer(unpackPackage(zip), UPLOAD);
+      return toOffer(await unpackPackage(zip), UPLOAD);
     } catch (error) {
       return { ...UPLOAD, id, error: toError(error).message };
     }

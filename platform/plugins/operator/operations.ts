@@ -42,7 +42,7 @@ export class Operations {
 
   /** Checks all that can be checked without running the package's code or SQL. */
   async preview(zip: Uint8Array) {
-    const offer = readUpload(zip);
+    const offer = await readUpload(zip);
     const { id } = offer.manifest;
     this.host.checkFit(offer.manifest);
     const summary = summaryOf(offer.manifest);
@@ -52,7 +52,7 @@ export class Operations {
   }
 
   async install(zip: Uint8Array): Promise<PluginStatus & { replaces?: string }> {
-    const offer = readUpload(zip);
+    const offer = await readUpload(zip);
     const { id } = offer.manifest;
     let replaces: string | undefined;
     const status = await this.change(id, () => {
@@ -164,9 +164,9 @@ export class Operations {
   }
 }
 
-function readUpload(zip: Uint8Array): Offer {
+async function readUpload(zip: Uint8Array): Promise<Offer> {
   try {
-    const offer = toOffer(unpackPackage(zip), UPLOAD);
+    const offer = toOffer(await unpackPackage(zip), UPLOAD);
     lintPackage(offer);
     return offer;
   } catch (error) {

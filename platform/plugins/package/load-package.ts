@@ -28,8 +28,8 @@ export async function loadPackage(location: string): Promise<PluginPackage> {
   return { manifest: readManifest(files), files };
 }
 
-export function unpackPackage(zip: Uint8Array): PluginPackage {
-  const files = readZip(zip);
+export async function unpackPackage(zip: Uint8Array): Promise<PluginPackage> {
+  const files = await readZip(zip);
   return { manifest: readManifest(files), files };
 }
 

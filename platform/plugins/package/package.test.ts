@@ -52,24 +52,24 @@ describe('plugin.yml', () => {
 });
 
 describe('a zip', () => {
-  it('may have one top folder, backslashes and the litter of archivers', () => {
+  it('may have one top folder, backslashes and the litter of archivers', async () => {
     const zip = zipOf({ 'shop/plugin.yml': '', 'shop\\db\\1.sql': '', '__MACOSX/shop/x': '', 'shop/.DS_Store': '' });
-    expect([...readZip(zip).keys()]).toEqual(['plugin.yml', 'db/1.sql']);
+    expect([...(await readZip(zip)).keys()]).toEqual(['plugin.yml', 'db/1.sql']);
   });
 
-  it.each(['../x.js', 'a/../../x.js', '/x.js', 'C:\\x.js'])('is refused for the entry %s', (name) => {
-    expect(() => readZip(zipOf({ 'plugin.yml': '', [name]: '' }))).toThrow('leads out of the package');
+  it.each(['../x.js', 'a/../../x.js', '/x.js', 'C:\\x.js'])('is refused for the entry %s', async (name) => {
+    await expect(readZip(zipOf({ 'plugin.yml': '', [name]: '' }))).rejects.toThrow('leads out of the package');
   });
 
-  it('is refused before it is unpacked if it would be too large', () => {
-    const zip = Buffer.from(zipSync({ 'huge.bin': new Uint8Array(2 ** 20) }, { level: 0 }));
+  it('is refused before it is unpacked if it would be too large', async () => {
+    const zip = Buffer.from(zipSync({ 'huge.bin': new Uint8Array(2 ** 20) }, { level: 1 }));
     const uncompressedSizeAt = zip.indexOf('PK\x01\x02') + 24;
     zip.writeUInt32LE(2 ** 28, uncompressedSizeAt);
-    expect(() => readZip(zip)).toThrow('huge.bin: with this file the package is larger than 128 MB');
+    await expect(readZip(zip)).rejects.toThrow('huge.bin: with this file the package is larger than 128 MB');
   });
 
-  it('is refused if it is cut off', () => {
-    expect(() => readZip(zipOf({ 'plugin.yml': 'id: shop' }).slice(0, 40))).toThrow('not a readable zip file');
+  it('is refused if it is cut off', async () => {
+    await expect(readZip(zipOf({ 'plugin.yml': 'id: shop' }).slice(0, 40))).rejects.toThrow('not a readable zip file');
   });
 });
 

@@ -1,36 +1,28 @@
-import { unzipSync, type UnzipFileInfo } from 'fflate';
+import { openZip, ZipFault } from '../../jrxml/resources/zip-archive.js';
 import { MANIFEST } from './manifest.js';
-import { isIgnored, PackageBudget, type PackageFiles } from './package-files.js';
+import { isIgnored, MAX_PACKAGE_BYTES, PackageBudget, type PackageFiles } from './package-files.js';
+
+/** The ignored ones too, such as those of a `node_modules` that was zipped along. */
+const MAX_ENTRIES = 200_000;
 
 /** Unpacks into memory only, so no entry can be written anywhere, and a link is just a small file. */
-export function readZip(zip: Uint8Array): PackageFiles {
+export async function readZip(zip: Uint8Array): Promise<PackageFiles> {
   const budget = new PackageBudget();
-  const seen = new Set<string>();
-
-  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
-    const path = pathOf(name);
-    if (path === '' || path.endsWith('/') || path.split('/').some(isIgnored)) return false;
-    if (seen.has(path)) throw new Error(`${path}: the zip holds this file twice.`);
-    seen.add(path);
-    budget.admit(path, Math.max(size, originalSize));
-    return true;
-  };
-
+  const files = new Map<string, Uint8Array>();
   try {
-    const entries = Object.entries(unzipSync(zip, { filter }));
-    return withoutTopFolder(new Map(entries.map(([name, bytes]) => [pathOf(name), bytes])));
+    for (const file of await openZip(zip, { entries: MAX_ENTRIES, bytes: MAX_PACKAGE_BYTES })) {
+      const { path } = file;
+      if (/^(\/|[a-z]:)/i.test(path) || path.split('/').includes('..'))
+        throw new Error(`${path}: this entry of the zip leads out of the package.`);
+      if (path.split('/').some(isIgnored)) continue;
+      if (files.has(path)) throw new Error(`${path}: the zip holds this file twice.`);
+      budget.admit(path, file.size);
+      files.set(path, await file.bytes());
+    }
   } catch (error) {
-    const isFromUnzip = error instanceof RangeError || (error instanceof Error && 'code' in error);
-    throw isFromUnzip ? new Error(`This is not a readable zip file: ${error.message}.`) : error;
+    throw error instanceof ZipFault ? new Error(`This is not a readable zip file: ${error.message}.`) : error;
   }
-}
-
-function pathOf(entryName: string): string {
-  const path = entryName.replaceAll('\\', '/').replace(/^(\.\/)+/, '');
-  if (/^(\/|[a-z]:)/i.test(path) || path.split('/').includes('..')) {
-    throw new Error(`${entryName}: this entry of the zip leads out of the package.`);
-  }
-  return path.normalize('NFC');
+  return withoutTopFolder(files);
 }
 
 // Zipping the plug-in's folder, rather than its content, puts everything one level down.

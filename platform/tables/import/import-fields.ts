@@ -1,8 +1,8 @@
 import type { CustomField } from '../../../api/v1/index.js';
 import { fieldsOf } from '../../http/shapes/field.js';
+import { looseSpelling } from '../../jrxml/data/table/tidy-text.js';
 import { customValueKindOf, valueKindOf, type ValueKind } from '../value-kind.js';
 import type { ImportDefinition } from './import-definition.js';
-import { looseSpelling } from './tidy-text.js';
 
 /** Something that a column can be read into. */
 export interface ImportField {

@@ -13,9 +13,9 @@ import {
   Optional,
   text,
 } from '../../http/index.js';
+import { DATE_ORDERS, type DateOrder } from '../../jrxml/data/table/spellings/dates.js';
+import { DECIMAL_MARKS, type DecimalMark } from '../../jrxml/data/table/spellings/numbers.js';
 import { MAX_COLUMNS, MAX_FILE_BYTES } from './limits.js';
-import { DATE_ORDERS, type DateOrder } from './spellings/dates.js';
-import { DECIMAL_MARKS, type DecimalMark } from './spellings/numbers.js';
 
 export class ImportOptions {
   @Optional(boolean(), 'Do everything, report it, and undo it.') dryRun?: boolean;
@@ -64,6 +64,6 @@ export class ImportResult {
 export const ImportRoute = (path: string, summary: string) =>
   applyDecorators(
     Action(path),
-    FormBody(MAX_FILE_BYTES, { file: 'A CSV or XLSX file.' }),
+    FormBody(MAX_FILE_BYTES, { file: 'A CSV, XLSX or ODS file.' }),
     Describe(summary, ImportResult),
   );

@@ -10,7 +10,7 @@ import type { ImportOptions, ImportResult } from './import-route.js';
 import { MAX_ERRORS_LISTED } from './limits.js';
 import { ColumnMatcher, type BoundColumn } from './match-columns.js';
 import { rowProblem, RowReader, type ReadRow, type RowProblem } from './read-rows.js';
-import { readTable } from './read/read-table.js';
+import { readTable } from './read-table.js';
 
 const ROWS_PREVIEWED = 20;
 const ERRORS_IN_MESSAGE = 3;
@@ -32,7 +32,7 @@ class Undo extends Error {
   }
 }
 
-/** Reads an uploaded CSV or XLSX file and stores all of its rows, or none. */
+/** Reads an uploaded table and stores all of its rows, or none. */
 @Injectable()
 export class Importer {
   constructor(

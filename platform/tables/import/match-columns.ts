@@ -1,10 +1,10 @@
 import { message, ValidationError, type Message } from '../../../api/v1/index.js';
 import { invalidFields } from '../../http/index.js';
-import { columnLetters } from '../export/xlsx-cells.js';
+import { columnLetters } from '../../jrxml/data/table/table.js';
+import { headerSpelling } from '../../jrxml/data/table/tidy-text.js';
 import type { ImportField } from './import-fields.js';
 import type { ImportOptions } from './import-route.js';
-import type { Table } from './read/table.js';
-import { looseSpelling, resembles } from './tidy-text.js';
+import type { ImportedTable } from './read-table.js';
 
 const MAX_HEADER_LENGTH = 200;
 /** An export has these, and an import has no use for them. */
@@ -29,17 +29,17 @@ export class ColumnMatcher {
     private readonly options: ImportOptions,
   ) {
     // Later ones win: a field's own name beats any nickname, and the caller's word beats all.
-    for (const name of BOOKKEEPING) this.byHeader.set(looseSpelling(name), null);
+    for (const name of BOOKKEEPING) this.byHeader.set(headerSpelling(name), null);
     for (const field of fields.toReversed())
-      for (const header of field.headers) this.byHeader.set(spellingOf(header), field);
-    for (const field of fields) this.byHeader.set(spellingOf(field.name), field);
+      for (const header of field.headers) this.byHeader.set(headerSpelling(header), field);
+    for (const field of fields) this.byHeader.set(headerSpelling(field.name), field);
     for (const choice of options.column ?? []) this.choose(choice);
   }
 
   readonly isKnown = (header: string): boolean => Boolean(this.fieldFor(header));
 
   /** @throws ValidationError for a column that is doubled, missing, or unknown but likely to matter. */
-  match({ header, rows }: Table): { columns: FileColumn[]; warnings: Message[] } {
+  match({ header, rows }: ImportedTable): { columns: FileColumn[]; warnings: Message[] } {
     const lastHeader = Math.max(...header.cells.keys());
     const filled = new Set(rows.flatMap(({ cells }) => [...cells.keys()]));
     const used = new Set([...header.cells.keys(), ...filled]);
@@ -70,7 +70,7 @@ export class ColumnMatcher {
     if (unknownColumns === 'ignore') return;
     const unused = [...this.byHeader].filter(([, field]) => field && !columns.some((column) => column.field === field));
     const mayBeMeant = (header: string) =>
-      /^ext\./i.test(header) || unused.some(([known]) => resembles(spellingOf(header), known));
+      /^ext\./i.test(header) || unused.some(([known]) => resembles(headerSpelling(header), known));
     const headers = unknownColumns === 'refuse' ? unknown : unknown.filter(mayBeMeant);
     if (headers.length === 0) return;
     throw new ValidationError(message('tables.columns.unknown', { headers, first: headers[0], fields: this.names }));
@@ -81,7 +81,7 @@ export class ColumnMatcher {
   }
 
   private fieldFor(header: string): ImportField | null | undefined {
-    return header.length > MAX_HEADER_LENGTH ? undefined : this.byHeader.get(spellingOf(header));
+    return header.length > MAX_HEADER_LENGTH ? undefined : this.byHeader.get(headerSpelling(header));
   }
 
   private choose(choice: string): void {
@@ -91,7 +91,7 @@ export class ColumnMatcher {
     if (colon < 1 || field === undefined) {
       throw invalidFields([{ field: 'column', message: message('tables.columns.bad-choice', { fields: this.names }) }]);
     }
-    this.byHeader.set(spellingOf(choice.slice(0, colon)), field);
+    this.byHeader.set(headerSpelling(choice.slice(0, colon)), field);
   }
 
   private refuseMissing(columns: readonly Partial<FileColumn>[], row: number): void {
@@ -103,9 +103,18 @@ export class ColumnMatcher {
   }
 }
 
-/** A header such as `#` has no letters to go by. */
-function spellingOf(header: string): string {
-  return looseSpelling(header) || header;
+/** Whether a loose spelling has the known word in it, or is that word with a slip of the finger. */
+function resembles(written: string, known: string): boolean {
+  // Short words such as `art` occur within others by chance; two Chinese characters do not.
+  if (Buffer.byteLength(known) < 4) return false;
+  if (written.includes(known)) return true;
+  const longest = Math.max(written.length, known.length);
+  const shortest = Math.min(written.length, known.length);
+  let start = 0;
+  while (start < shortest && written[start] === known[start]) start++;
+  let end = 0;
+  while (start + end < shortest && written.at(-1 - end) === known.at(-1 - end)) end++;
+  return start + end >= Math.max(longest - 2, 3);
 }
 
 function refuseDoubled(columns: readonly FileColumn[]): void {

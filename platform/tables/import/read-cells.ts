@@ -1,16 +1,18 @@
-import { message } from '../../../api/v1/index.js';
-import type { SheetCell } from '../../jrxml/data/xlsx/number-cells.js';
+import { message, type Message } from '../../../api/v1/index.js';
+import { truthOf } from '../../jrxml/data/table/spellings/booleans.js';
+import { dateConventions, numberConventions, type Conventions } from '../../jrxml/data/table/spellings/conventions.js';
+import type { DateOrder } from '../../jrxml/data/table/spellings/dates.js';
+import type { DecimalMark } from '../../jrxml/data/table/spellings/numbers.js';
+import { LONGEST_SPELLING } from '../../jrxml/data/table/spellings/readings.js';
+import type { Cell, TableRow } from '../../jrxml/data/table/table.js';
+import { looseSpelling } from '../../jrxml/data/table/tidy-text.js';
 import type { ImportOptions } from './import-route.js';
 import type { BoundColumn } from './match-columns.js';
-import type { Table, TableRow } from './read/table.js';
-import { Conventions, dateRules, numberRules } from './spellings/conventions.js';
-import type { DateOrder } from './spellings/dates.js';
-import type { DecimalMark } from './spellings/numbers.js';
-import { LONGEST_SPELLING, type Reading } from './spellings/reading.js';
-import { looseSpelling } from './tidy-text.js';
+import type { ImportedTable } from './read-table.js';
 
-const TRUE_WORDS = ['true', 'yes', 'y', '1', 'x', 'wahr', 'ja', 'j', '是'];
-const FALSE_WORDS = ['false', 'no', 'n', '0', 'falsch', 'nein', '否'];
+type Reading = { readonly value: unknown; readonly problem?: undefined } | { readonly problem: Message };
+
+const DAY_LENGTH = 'YYYY-MM-DD'.length;
 /** What a spreadsheet leaves of a long number, such as a bar code, that it was not told is text. */
 const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d\d$/;
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
@@ -21,18 +23,24 @@ export class CellReader {
   private readonly numbers: Conventions<DecimalMark>;
   private readonly dates: Conventions<DateOrder>;
 
-  constructor({ separator }: Table, columns: readonly BoundColumn[], options: ImportOptions) {
-    const ofKind = (kind: string) => columns.filter(({ field }) => field.kind === kind);
-    this.numbers = new Conventions(numberRules(options, separator), ofKind('number'));
-    this.dates = new Conventions(dateRules(options), ofKind('date'));
+  constructor(
+    { separator }: ImportedTable,
+    private readonly columns: readonly BoundColumn[],
+    private readonly options: ImportOptions,
+  ) {
+    this.numbers = numberConventions({ decimalMark: options.decimalMark, favoursPoint: separator === ',' });
+    this.dates = dateConventions({ dateOrder: options.dateOrder });
   }
 
-  observe(row: TableRow): void {
-    this.numbers.observe(row);
-    this.dates.observe(row);
+  observe({ cells }: TableRow): void {
+    for (const { index, field } of this.columns) {
+      const cell = cells.get(index);
+      if (cell?.type === 'text' && field.kind === 'number') this.numbers.observe(cell.text, index);
+      if (cell?.type === 'text' && field.kind === 'date') this.dates.observe(cell.text, index);
+    }
   }
 
-  read(cell: SheetCell, column: BoundColumn): Reading {
+  read(cell: Cell, column: BoundColumn): Reading {
     if (cell.type === 'error') return { problem: message('tables.cell.formula-error', { text: shown(cell.text) }) };
     if (UNSTORABLE.test(cell.text)) return { problem: message('tables.cell.unstorable') };
     switch (column.field.kind) {
@@ -49,14 +57,30 @@ export class CellReader {
     }
   }
 
-  private number({ type, text }: SheetCell, { index, field }: BoundColumn): Reading {
-    const reading = type === 'number' ? { value: text } : this.numbers.read(shown(text), index);
-    return field.isWhole && !reading.problem ? { value: String(reading.value).replace(/\.0+$/, '') } : reading;
+  private number({ type, text }: Cell, { index, field }: BoundColumn): Reading {
+    const [value, other] = type === 'number' ? [text] : this.numbers.meanings(text, index);
+    if (value === undefined)
+      return {
+        problem: message('tables.cell.not-number', { text: shown(text), mark: this.options.decimalMark ?? 'any' }),
+      };
+    if (other !== undefined)
+      return { problem: message('tables.cell.ambiguous-number', { text, point: value, comma: other }) };
+    return { value: field.isWhole ? value.replace(/\.0+$/, '') : value };
   }
 
-  private date({ type, text }: SheetCell, { index }: BoundColumn): Reading {
-    if (type === 'date') return { value: text.slice(0, 10) };
-    return WITH_ZONE.test(text) ? { value: text } : this.dates.read(shown(text), index);
+  /** A time with a zone is not dropped: it may fall on another day for the company. */
+  private date({ type, text }: Cell, { index }: BoundColumn): Reading {
+    if (WITH_ZONE.test(text)) return { value: text };
+    const readings = (type === 'date' ? [text] : this.dates.meanings(text, index)).map((iso) =>
+      iso.slice(0, DAY_LENGTH),
+    );
+    if (readings.length === 0)
+      return {
+        problem: message('tables.cell.not-date', { text: shown(text), order: this.options.dateOrder ?? 'any' }),
+      };
+    return readings.length > 1
+      ? { problem: message('tables.cell.ambiguous-date', { text, readings }) }
+      : { value: readings[0] };
   }
 }
 
@@ -66,9 +90,8 @@ function readText(text: string, { field }: BoundColumn): Reading {
 }
 
 function readBoolean(text: string): Reading {
-  const word = text.toLowerCase();
-  if (TRUE_WORDS.includes(word) || FALSE_WORDS.includes(word)) return { value: TRUE_WORDS.includes(word) };
-  return { problem: message('tables.cell.not-boolean', { text: shown(text) }) };
+  const value = truthOf(text);
+  return value === undefined ? { problem: message('tables.cell.not-boolean', { text: shown(text) }) } : { value };
 }
 
 function readJson(text: string): Reading {

@@ -1,11 +1,13 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { message, ValidationError, type FieldProblem, type Message } from '../../../api/v1/index.js';
 import { readBody } from '../../http/shapes/read-shape.js';
+import { hasSplitNumber } from '../../jrxml/data/table/split-number.js';
+import type { TableRow } from '../../jrxml/data/table/table.js';
 import type { ImportDefinition } from './import-definition.js';
 import type { ImportOptions } from './import-route.js';
 import type { BoundColumn } from './match-columns.js';
 import { CellReader } from './read-cells.js';
-import type { Table, TableRow } from './read/table.js';
+import type { ImportedTable } from './read-table.js';
 
 /** Between which other requests get their turn. */
 const ROWS_AT_A_TIME = 200;
@@ -33,17 +35,17 @@ export class RowReader<Row extends object> {
   private readonly cells: CellReader;
   private readonly rowsByKey = new Map<string, number>();
   private readonly lastHeader: number;
-  private readonly usualWidth: number;
+  private readonly numberColumns: readonly number[];
 
   constructor(
     private readonly definition: ImportDefinition<Row>,
-    private readonly table: Table,
+    private readonly table: ImportedTable,
     private readonly columns: readonly BoundColumn[],
     options: ImportOptions,
   ) {
     this.cells = new CellReader(table, columns, options);
     this.lastHeader = Math.max(...table.header.cells.keys());
-    this.usualWidth = table.header.width ?? Infinity;
+    this.numberColumns = columns.filter(({ field }) => field.kind === 'number').map(({ index }) => index);
   }
 
   async readAll(): Promise<void> {
@@ -63,15 +65,11 @@ export class RowReader<Row extends object> {
     this.problems.push(...problems);
   }
 
-  /** `13,75` without quotes in a comma file moves every later cell, even if what falls off the end is empty. */
-  private isShifted({ cells, width = 0 }: TableRow): boolean {
-    if ([...cells.keys()].some((index) => index > this.lastHeader)) return true;
-    const textAt = (index: number) => cells.get(index)?.text ?? '';
-    const isSplit = ({ index, field }: BoundColumn) =>
-      field.kind === 'number' &&
-      /^-?\d[\d.]*,\d[\d.]*$/.test(`${textAt(index)},${textAt(index + 1)}`) &&
-      !textAt(index).match(/\.\d\d?$/);
-    return this.table.separator === ',' && width > this.usualWidth && this.columns.some(isSplit);
+  private isShifted(row: TableRow): boolean {
+    return (
+      [...row.cells.keys()].some((index) => index > this.lastHeader) ||
+      hasSplitNumber(row, this.table, this.numberColumns)
+    );
   }
 
   private bodyOf(row: TableRow, problems: RowProblem[]): Record<string, unknown> {
