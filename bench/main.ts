@@ -10,6 +10,8 @@ import { measureMainJob } from './measures/main-job.js';
 import { measureStart } from './measures/start.js';
 import { measureStream } from './measures/stream.js';
 import { measureWarm } from './measures/warm.js';
+import { measureWorkflow } from './measures/workflow.js';
+import { measureXlsx } from './measures/xlsx.js';
 import { measureOrders } from './orders.js';
 
 const MEASURES = new Map<string, (folder: string) => Promise<Figure[]>>([
@@ -22,12 +24,14 @@ const MEASURES = new Map<string, (folder: string) => Promise<Figure[]>>([
   ['burst', measureBurst],
   ['main-job', measureMainJob],
   ['start', measureStart],
+  ['xlsx', measureXlsx],
+  ['workflow', measureWorkflow],
   ['orders', measureOrders],
   ['books', measureBooks],
 ]);
 
 /** These add more than a minute. */
-const ONLY_WHEN_NAMED = ['orders', 'books'];
+const ONLY_WHEN_NAMED = ['xlsx', 'workflow', 'orders', 'books'];
 
 /** A measure that cannot be taken counts as failed, and the others still run. */
 async function take(name: string, folder: string): Promise<Figure[]> {

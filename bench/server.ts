@@ -15,6 +15,18 @@ export interface Payload {
 
 export const json = (value: object): Payload => ({ contentType: 'application/json', bytes: JSON.stringify(value) });
 
+export async function multipart(files: Readonly<Record<string, readonly [name: string, Uint8Array | string]>>): Promise<Payload> {
+  const form = new FormData();
+  for (const [field, [name, content]] of Object.entries(files)) form.set(field, new Blob([content]), name);
+  const encoded = new Response(form);
+  return { contentType: encoded.headers.get('content-type')!, bytes: new Uint8Array(await encoded.arrayBuffer()) };
+}
+
+export interface Reply<Body> {
+  readonly status: number;
+  readonly body: Body & { readonly message?: string };
+}
+
 /** The real `vibe-erp serve` with its defaults, the embedded PostgreSQL and the printing shop. */
 export class Server {
   // Not fetch, whose own work would take a good part of the cores from the server.
@@ -70,15 +82,25 @@ export class Server {
 
   /** A POST if there is a payload, else a GET. Throws unless it succeeds. */
   async send(route: string, payload?: Payload): Promise<Buffer> {
+    const { status, body } = await this.request(route, payload);
+    if (status >= 300) throw new Error(`${route} answered ${status}: ${body}`);
+    return body;
+  }
+
+  /** The same for a route that answers with JSON, whether it succeeds or not. */
+  async call<Body>(route: string, payload?: Payload): Promise<Reply<Body>> {
+    const { status, body } = await this.request(route, payload);
+    return { status, body: JSON.parse(String(body)) as Reply<Body>['body'] };
+  }
+
+  private async request(route: string, payload: Payload | undefined): Promise<{ status: number; body: Buffer }> {
     const request = http.request(new URL(`/api/v1/${route}`, this.url), {
       agent: this.agent,
       method: payload ? 'POST' : 'GET',
       headers: { ...this.headers, ...(payload && { 'content-type': payload.contentType }) },
     });
     const [response] = (await once(request.end(payload?.bytes), 'response')) as [http.IncomingMessage];
-    const body = await buffer(response);
-    if (response.statusCode! >= 300) throw new Error(`${route} answered ${response.statusCode}: ${body}`);
-    return body;
+    return { status: response.statusCode!, body: await buffer(response) };
   }
 
   /** Processor time so far, in milliseconds. */

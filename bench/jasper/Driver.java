@@ -55,9 +55,10 @@ public class Driver {
         for (String out : Arrays.copyOfRange(args, 2, args.length)) Files.write(Path.of(out), driver.export(print, out));
       }
       case "expect" -> { for (String folder : Arrays.copyOfRange(args, 1, args.length)) expect(Path.of(folder)); }
-      case "bench" -> new Driver(Path.of(args[1])).bench(args.length > 2 ? Double.parseDouble(args[2]) : 20, Arrays.asList(args).contains("--recompile"));
+      case "bench" -> new Driver(Path.of(args[1])).bench(args.length > 2 ? Double.parseDouble(args[2]) : 20,
+          args.length > 3 && !args[3].startsWith("--") ? args[3] : "pdf", Arrays.asList(args).contains("--recompile"));
       default -> {
-        System.err.println("usage: jasper render CASE OUT... | expect CASE... | bench CASE [SECONDS [--recompile]]");
+        System.err.println("usage: jasper render CASE OUT... | expect CASE... | bench CASE [SECONDS [FORMAT] [--recompile]]");
         System.exit(2);
       }
     }
@@ -122,8 +123,8 @@ public class Driver {
     }
   }
 
-  /** Warms up for half of the time, then reports the median fill + PDF export of the second half. */
-  void bench(double seconds, boolean recompile) throws Exception {
+  /** Warms up for half of the time, then reports the median fill + export of the second half. */
+  void bench(double seconds, String format, boolean recompile) throws Exception {
     List<Double> times = new ArrayList<>();
     int pages = 0, bytes = 0;
     long start = System.nanoTime();
@@ -131,7 +132,7 @@ public class Driver {
       long before = System.nanoTime();
       if (recompile) compiled.clear();
       JasperPrint print = fill(report("report.jrxml"));
-      bytes = export(print, ".pdf").length;
+      bytes = export(print, "." + format).length;
       pages = print.getPages().size();
       if (before - start >= seconds * 0.5e9) times.add((System.nanoTime() - before) / 1e6);
     }

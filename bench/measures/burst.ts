@@ -2,19 +2,14 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { amount, atLeast, atMost, percentile, type Figure } from '../figures.js';
 import { peakMegabytes, processorMs } from '../processes.js';
-import { Server, type Payload } from '../server.js';
+import { multipart, Server } from '../server.js';
 import { inputOf, templateOf } from '../workloads.js';
 
 const RENDERS = 20;
 const HEALTH_PAUSE_MS = 5;
 
-async function listingForm(): Promise<Payload> {
-  const form = new FormData();
-  form.set('template', new Blob([fs.readFileSync(templateOf('listing'))]), 'listing.jrxml');
-  form.set('input', new Blob([inputOf('listing')]), 'input.json');
-  const encoded = new Response(form);
-  return { contentType: encoded.headers.get('content-type')!, bytes: new Uint8Array(await encoded.arrayBuffer()) };
-}
+const listingForm = () =>
+  multipart({ template: ['listing.jrxml', fs.readFileSync(templateOf('listing'))], input: ['input.json', inputOf('listing')] });
 
 async function timeHealthUntil(server: Server, end: Promise<unknown>): Promise<number[]> {
   const times = [];

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import type { Format } from '../../platform/jrxml/index.js';
 import { amount, atLeast, atMost, type Figure } from '../figures.js';
 import { jasperCommand, runToEnd } from '../processes.js';
 import { writeCase, type Workload } from '../workloads.js';
@@ -14,17 +15,22 @@ interface Timing {
   readonly bytes: number;
 }
 
-async function time(command: readonly string[], caseFolder: string, seconds: number) {
-  const { output, peakMegabytes } = await runToEnd([...command, caseFolder, String(seconds)]);
+async function time(command: readonly string[], caseFolder: string, seconds: number, format: Format) {
+  const { output, peakMegabytes } = await runToEnd([...command, caseFolder, String(seconds), format]);
   return { ...(JSON.parse(output) as Timing), peakMegabytes };
 }
 
-/** Fill and PDF export of a compiled template, one at a time, in a warm process of each engine. */
-export async function measureWarm(folder: string, workload: Workload): Promise<Figure[]> {
+/** Fill and export of a compiled template, one at a time, in a warm process of each engine. */
+export async function compareWarm(folder: string, workload: Workload, format: Format) {
   const caseFolder = writeCase(folder, workload);
-  const ours = await time(WARM_RENDERS, caseFolder, OUR_SECONDS);
-  const jasper = await time([...jasperCommand(), 'bench'], caseFolder, JASPER_SECONDS);
+  const ours = await time(WARM_RENDERS, caseFolder, OUR_SECONDS, format);
+  const jasper = await time([...jasperCommand(), 'bench'], caseFolder, JASPER_SECONDS, format);
   if (ours.pages !== jasper.pages) throw new Error(`${ours.pages} pages, where JasperReports has ${jasper.pages}`);
+  return { ours, jasper };
+}
+
+export async function measureWarm(folder: string, workload: Workload): Promise<Figure[]> {
+  const { ours, jasper } = await compareWarm(folder, workload, 'pdf');
   const speed = jasper.medianMs / ours.medianMs;
   const size = ours.bytes / jasper.bytes;
   return [
