@@ -14,6 +14,7 @@ export async function migrate(database: Database, modules: readonly ErpModule[],
     const applied = await lockAndListApplied(database);
     refuseUnknown(applied, steps);
     const pending = steps.filter(({ id }) => !applied.includes(id));
+    if (pending.length > 0) await clearTheWay(database, modules);
     for (const step of pending) await apply(database, step);
     return pending;
   });
@@ -41,6 +42,10 @@ function refuseUnknown(applied: readonly string[], steps: readonly Step[]): void
   throw new Error(
     `The database is newer than this program, which does not know its migration ${unknown}. Upgrade vibe-erp, or restore a backup.`,
   );
+}
+
+async function clearTheWay(database: Database, modules: readonly ErpModule[]): Promise<void> {
+  for (const { beforeMigrations } of modules) if (beforeMigrations) await database.execute(beforeMigrations);
 }
 
 async function apply(database: Database, { id, migration }: Step): Promise<void> {

@@ -1,5 +1,6 @@
-import type { RenderInput, ReportError } from '../jrxml/index.js';
+import type { ExportOptions, RenderInput, ReportError, TemplateDescription } from '../jrxml/index.js';
 import type { DataAccess } from './data-access.js';
+import type { HostLine } from './feed/host-protocol.js';
 import type { TemplatePackage } from './template-package.js';
 
 /** What to render. */
@@ -12,11 +13,13 @@ export interface RenderRequest {
   /** A render input as JSON text. It is parsed in the render thread, which keeps its decimals exact. */
   readonly inputJson?: Uint8Array;
   /** Overrides `inputJson`, key by key. */
-  readonly input?: RenderInput & { readonly format?: string };
+  readonly input?: RenderInput & ExportOptions & { readonly format?: string };
   /** The locale, unless the input names one. */
   readonly defaultLocale?: string;
   /** Without it no SQL is run. */
   readonly access?: DataAccess;
+  /** `skip` renders a template that was written for another database as if there were none. `fail` if left out. */
+  readonly foreignQueries?: 'skip' | 'fail';
   /** Cancels the render, which then rejects with the signal's reason. The current call's signal if left out. */
   readonly signal?: AbortSignal;
   /** Called a few times a second while pages are filled. */
@@ -25,15 +28,35 @@ export interface RenderRequest {
   readonly limits?: { readonly timeMs?: number; readonly queryTimeMs?: number; readonly pages?: number };
 }
 
-/** A request as its thread gets it. */
-export interface RenderJob extends Omit<RenderRequest, 'limits'> {
+export type TemplateRequest = Pick<RenderRequest, 'template' | 'name' | 'package' | 'defaultLocale'>;
+
+/** What the pool adds to every task of a thread. */
+export interface TaskControls {
   readonly limits: { readonly timeMs: number; readonly pages: number };
-  readonly maxBytes: number;
-  /** Where a long document goes. Without it, the document stays in memory. */
-  readonly spoolFile?: string;
   /** Shared with the main thread, which sets it to 1 to cancel. */
   readonly cancelled: Int32Array;
 }
+
+export interface RenderTask extends TemplateRequest, Pick<RenderRequest, 'inputJson' | 'input'> {
+  readonly kind: 'render';
+  readonly host: HostLine;
+  readonly maxBytes: number;
+  /** Where a long document goes. Without it, the document stays in memory. */
+  readonly spoolFile?: string;
+}
+
+export interface InspectionTask extends TemplateRequest {
+  readonly kind: 'inspect';
+  readonly timeZone?: string;
+  /** The names of the functions that a render would have. */
+  readonly functions: readonly string[];
+}
+
+export type Task = RenderTask | InspectionTask;
+export type ResultOf<Given extends Task> = Given extends RenderTask ? RenderedDocument : TemplateDescription;
+
+/** A task as its thread gets it. */
+export type RenderJob<Given extends Task = Task> = Given & TaskControls;
 
 export interface RenderedDocument {
   readonly format: string;
@@ -46,5 +69,5 @@ export interface RenderedDocument {
 
 /** Errors lose their class between threads, so the expected ones travel as data. */
 export type RenderOutcome =
-  | { readonly document: RenderedDocument }
+  | { readonly result: ResultOf<Task> }
   | { readonly fault: { readonly kind: ReportError['kind'] | 'cancelled'; readonly message: string } };

@@ -1,20 +1,19 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import { findCall } from '../context/call-context.js';
 import { Log } from '../logging/log.js';
 import { Settings } from '../settings/settings.js';
 import { RenderFailure } from './render-failure.js';
-import type { RenderedDocument, RenderJob, RenderOutcome } from './render-job.js';
+import type { RenderJob, RenderOutcome, RenderRequest, ResultOf, Task } from './render-job.js';
 import { RenderQueue } from './render-queue.js';
 
-const THREADS = Math.min(availableParallelism(), 8);
+export const RENDER_THREADS = Math.min(availableParallelism(), 8);
 const THREAD_HEAP_MB = 1024;
 const THREAD_IDLE_MS = 30 * 60 * 1000;
 // The engine stops itself at the time limit, and names the place. Only a thread that fails to is terminated.
 const WATCHDOG_GRACE_MS = 5000;
 
-type Order = Omit<RenderJob, 'limits' | 'cancelled'>;
+type Steering = Pick<RenderRequest, 'signal' | 'limits'>;
 
 /** Renders off the main thread, within the time, page and memory limits. */
 @Injectable()
@@ -26,14 +25,14 @@ export class RenderPool implements OnApplicationShutdown {
     private readonly settings: Settings,
     private readonly log: Log,
   ) {
-    this.queue = new RenderQueue(THREADS, settings.renderQueueLength);
+    this.queue = new RenderQueue(RENDER_THREADS, settings.renderQueueLength);
   }
 
-  /** Is cancelled when the current call's client hangs up. @throws RenderFailure, TooManyRequestsError */
-  async render(order: Order): Promise<RenderedDocument> {
-    const signal = findCall()?.signal;
-    const outcome = await this.queue.run(signal, () => this.runInThread(order, signal));
-    if ('document' in outcome) return outcome.document;
+  /** @throws RenderFailure, TooManyRequestsError, or the signal's reason */
+  async run<Given extends Task>(task: Given, steering: Steering): Promise<ResultOf<Given>> {
+    const { signal } = steering;
+    const outcome = await this.queue.run(signal, () => this.runInThread(task, steering));
+    if ('result' in outcome) return outcome.result as ResultOf<Given>;
     const { kind, message } = outcome.fault;
     if (kind !== 'cancelled') throw new RenderFailure(kind, message);
     this.log.info('Cancelled a render: its client hung up');
@@ -44,10 +43,13 @@ export class RenderPool implements OnApplicationShutdown {
     await this.threads?.destroy();
   }
 
-  private async runInThread(order: Order, signal: AbortSignal | undefined): Promise<RenderOutcome> {
+  private async runInThread(task: Task, { signal, limits: own }: Steering): Promise<RenderOutcome> {
     const threads = (this.threads ??= this.startThreads());
     signal?.throwIfAborted();
-    const limits = { timeMs: this.settings.renderTimeLimitMs, pages: this.settings.renderPageLimit };
+    const limits = {
+      timeMs: own?.timeMs ?? this.settings.renderTimeLimitMs,
+      pages: own?.pages ?? this.settings.renderPageLimit,
+    };
     // A flag, not piscina's own signal: that would end the thread, with its compiled templates and fonts.
     const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const cancel = () => Atomics.store(cancelled, 0, 1);
@@ -55,7 +57,8 @@ export class RenderPool implements OnApplicationShutdown {
     const watchdog = new AbortController();
     const timer = setTimeout(() => watchdog.abort(), limits.timeMs + WATCHDOG_GRACE_MS);
     try {
-      return await threads.run({ ...order, limits, cancelled }, { signal: watchdog.signal });
+      const transferList = task.kind === 'render' ? [task.host.port] : [];
+      return await threads.run({ ...task, limits, cancelled }, { signal: watchdog.signal, transferList });
     } catch (error) {
       if (watchdog.signal.aborted) throw new RenderFailure('limit', `it took longer than ${limits.timeMs} ms`);
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
@@ -70,7 +73,7 @@ export class RenderPool implements OnApplicationShutdown {
     const threads = new Piscina<RenderJob, RenderOutcome>({
       filename: new URL('./render-thread.js', import.meta.url).href,
       minThreads: 0,
-      maxThreads: THREADS,
+      maxThreads: RENDER_THREADS,
       idleTimeout: THREAD_IDLE_MS,
       recordTiming: false,
       env: {},

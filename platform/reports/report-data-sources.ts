@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Registration } from '../../api/v1/index.js';
+import { requirePermission } from '../security/permission-check.js';
+import type { ReportPlugin } from './feed/report-plugins.js';
 
 type Row = Readonly<Record<string, unknown>>;
 type Rows = Iterable<object> | AsyncIterable<object>;
@@ -27,11 +29,30 @@ export interface ReportDataSource {
 
 @Injectable()
 export class ReportDataSources {
-  private readonly sources = new Map<string, ReportDataSource>();
+  private readonly entries = new Set<{ readonly source: ReportDataSource; readonly plugin?: ReportPlugin }>();
 
-  register(source: ReportDataSource): Registration {
-    if (this.sources.has(source.key)) throw new Error(`The data source '${source.key}' is already registered.`);
-    this.sources.set(source.key, source);
-    return { close: () => void this.sources.delete(source.key) };
+  /** @param plugin Its owner, unless that is a core module. While it is upgraded, two versions hold the same key. */
+  register(source: ReportDataSource, plugin?: ReportPlugin): Registration {
+    for (const other of this.entries) {
+      const isOtherVersion = other.plugin !== plugin && other.plugin?.id === plugin?.id;
+      if (other.source.key === source.key && !isOtherVersion)
+        throw new Error(`The data source '${source.key}' is already registered.`);
+    }
+    const entry = { source, plugin };
+    this.entries.add(entry);
+    return { close: () => void this.entries.delete(entry) };
+  }
+
+  /** A plug-in's report has that plug-in's sources and no others. Any other has all, under their permissions. */
+  availableTo(reader: ReportPlugin | undefined): Map<string, ReportDataSource['provide']> {
+    const available = new Map<string, ReportDataSource['provide']>();
+    for (const { source, plugin } of this.entries) {
+      if (reader ? plugin !== reader : plugin?.isVisible() === false) continue;
+      available.set(source.key, (parameters, context) => {
+        if (!reader) requirePermission(source.permission);
+        return source.provide(parameters, context);
+      });
+    }
+    return available;
   }
 }

@@ -1,29 +1,41 @@
 import { Injectable } from '@nestjs/common';
+import { findCall } from '../context/call-context.js';
+import type { SelectedRows, Selection } from '../jrxml/index.js';
 import type { DataAccess } from './data-access.js';
+import { ReportConnections } from './feed/report-connections.js';
+import { ReportFeeds, type Feed } from './feed/report-feeds.js';
+import { RenderFailure } from './render-failure.js';
 
-export interface QueryRequest {
+export interface QueryRequest extends Selection {
   readonly access: DataAccess;
-  /** With `$P{}`, `$P!{}` and `$X{}`, as in a template. */
-  readonly sql: string;
-  /** The parameters that the query may name. One without a value is null. */
-  readonly declared?: readonly { readonly name: string; readonly className: string; nestedClassName?: string }[];
-  readonly parameters?: Readonly<Record<string, unknown>>;
-  readonly timeZone?: string;
-  /** A longer result is refused. */
-  readonly maxRows: number;
-}
-
-export interface QueryResult {
-  readonly columns: readonly string[];
-  /** In the order of `columns`, as a render input would spell them: decimals and dates are strings. */
-  readonly rows: readonly (readonly unknown[])[];
 }
 
 /** Runs one query by the rules of a report's, without a report. */
 @Injectable()
 export class ReportQueries {
+  constructor(
+    private readonly feeds: ReportFeeds,
+    private readonly connections: ReportConnections,
+  ) {}
+
   /** @throws RenderFailure, ForbiddenError */
-  run(_request: QueryRequest): Promise<QueryResult> {
-    return Promise.reject(new Error('Queries are not available yet.'));
+  async run({ access, ...selection }: QueryRequest): Promise<SelectedRows> {
+    const feed = this.feeds.open({ access });
+    const signal = findCall()?.signal;
+    const work = () => select(feed, selection);
+    return feed.isOutside ? this.connections.inTurn(signal, work) : this.connections.hold(feed.plugin, signal, work);
+  }
+}
+
+async function select(feed: Feed, selection: Selection): Promise<SelectedRows> {
+  const { ReportError, selectRows } = await import('../jrxml/index.js');
+  try {
+    return await selectRows(feed.session(), selection);
+  } catch (error) {
+    if (!(error instanceof ReportError)) throw error;
+    const { cause, kind, message } = error;
+    throw cause instanceof Error && feed.isForCaller(cause) ? cause : new RenderFailure(kind, message);
+  } finally {
+    await feed.stop();
   }
 }

@@ -5,12 +5,16 @@ import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { ReportRenderError, type Reports, type ReportTemplate } from '../../api/v1/index.js';
 import { findCall } from '../context/call-context.js';
+import type { TemplateDescription } from '../jrxml/index.js';
 import { Log } from '../logging/log.js';
 import { Settings } from '../settings/settings.js';
+import { isFeedingRender, RenderHost } from './feed/render-host.js';
+import { ReportConnections } from './feed/report-connections.js';
+import { ReportFeeds, type Feed } from './feed/report-feeds.js';
+import type { ReportPlugin } from './feed/report-plugins.js';
 import { RenderFailure } from './render-failure.js';
-import type { RenderedDocument, RenderRequest } from './render-job.js';
+import type { RenderedDocument, RenderRequest, RenderTask, TemplateRequest } from './render-job.js';
 import { RenderPool } from './render-pool.js';
-import type { TemplateDescription } from './template-description.js';
 import { sharePackage, type TemplatePackage } from './template-package.js';
 
 const MAX_DOCUMENT_BYTES = 2 * 1024 ** 3;
@@ -22,6 +26,8 @@ export interface OpenedDocument extends Omit<RenderedDocument, 'bytes'> {
   readonly content: Uint8Array | Readable;
 }
 
+type Destination = Pick<RenderTask, 'maxBytes' | 'spoolFile'>;
+
 /** The server's one door to the report engine. */
 @Injectable()
 export class ReportRenderer implements OnModuleInit {
@@ -29,6 +35,8 @@ export class ReportRenderer implements OnModuleInit {
 
   constructor(
     private readonly pool: RenderPool,
+    private readonly feeds: ReportFeeds,
+    private readonly connections: ReportConnections,
     private readonly log: Log,
     settings: Settings,
   ) {
@@ -47,7 +55,10 @@ export class ReportRenderer implements OnModuleInit {
   async open(request: RenderRequest): Promise<OpenedDocument> {
     const spoolFile = path.join(this.spoolFolder, randomUUID());
     try {
-      const { bytes, ...document } = await this.pool.render({ ...request, spoolFile, maxBytes: MAX_DOCUMENT_BYTES });
+      const { bytes, ...document } = await this.render(request, this.feeds.open(request), {
+        spoolFile,
+        maxBytes: MAX_DOCUMENT_BYTES,
+      });
       return { ...document, content: bytes ?? (await open(spoolFile)).createReadStream() };
     } finally {
       // An open file stays readable without its name.
@@ -55,34 +66,63 @@ export class ReportRenderer implements OnModuleInit {
     }
   }
 
-  /** Checks a template and lists what it declares, in a render thread. */
-  inspect(
-    _request: Pick<RenderRequest, 'template' | 'name' | 'package' | 'defaultLocale'> & { timeZone?: string },
+  /** Checks a template and lists what it declares, in a render thread. `access` settles which functions it may call. */
+  async inspect(
+    request: TemplateRequest & Pick<RenderRequest, 'access'> & { timeZone?: string },
   ): Promise<TemplateDescription> {
-    return Promise.reject(new Error('Inspection is not available yet.'));
+    const { template, name, package: files, defaultLocale, timeZone } = request;
+    const functions = [...this.feeds.open(request).functions.keys()];
+    const task = { kind: 'inspect', template, name, package: files, defaultLocale, timeZone, functions } as const;
+    return this.pool.run(task, { signal: findCall()?.signal });
   }
 
-  /** The `reports` of a plug-in or a module, whose templates and their resources are among `files`. */
-  forPackage(files: ReadonlyMap<string, Uint8Array>): Reports {
+  /** The `reports` of a plug-in, whose templates and their resources are among `files`. */
+  forPackage(files: ReadonlyMap<string, Uint8Array>, plugin?: ReportPlugin): Pick<Reports, 'render' | 'renderPdf'> {
     let shared: TemplatePackage | undefined;
     const render: Reports['render'] = async (template, input) =>
-      this.renderToBytes({ ...locate(template, files), package: (shared ??= sharePackage(files)), input });
+      this.renderToBytes({ ...locate(template, files), package: (shared ??= sharePackage(files)), input }, plugin);
     return { render, renderPdf: (template, parameters, rows) => render(template, { parameters, rows, format: 'pdf' }) };
   }
 
-  private async renderToBytes(request: RenderRequest): Promise<Uint8Array> {
+  private async renderToBytes(request: RenderRequest, plugin: ReportPlugin | undefined): Promise<Uint8Array> {
     try {
-      const { bytes, warnings } = await this.pool.render({
-        ...request,
-        defaultLocale: findCall()?.locale,
-        maxBytes: MAX_DOCUMENT_BYTES_IN_MEMORY,
-      });
+      const { bytes, warnings } = await this.render(
+        { ...request, defaultLocale: findCall()?.locale },
+        this.feeds.open({ foreignQueries: 'skip' }, plugin),
+        { maxBytes: MAX_DOCUMENT_BYTES_IN_MEMORY },
+      );
       if (warnings.length > 0)
         this.log.warn('A report has warnings', { warnings: warnings.slice(0, MAX_WARNINGS_LOGGED) });
       return bytes!;
     } catch (error) {
       throw error instanceof RenderFailure ? new ReportRenderError(error.message) : error;
     }
+  }
+
+  /**
+   * Most renders need no connection, and only the fill finds out. As a connection is never awaited with a thread in
+   * hand, a render that turns out to need one gives its thread back, and starts again once it has one.
+   */
+  private async render(request: RenderRequest, feed: Feed, destination: Destination): Promise<RenderedDocument> {
+    // With every thread waiting for such a call, none would be left to serve it.
+    if (isFeedingRender()) throw new RenderFailure('fill', "a report's data source or function cannot render a report");
+    const signal = request.signal ?? findCall()?.signal;
+    const attempt = () => this.attempt({ ...request, signal }, feed, destination);
+    return (await attempt()) ?? (await this.connections.hold(feed.plugin, signal, attempt))!;
+  }
+
+  /** Gives nothing if the render needs a connection that the caller does not hold. */
+  private async attempt(request: RenderRequest, feed: Feed, destination: Destination) {
+    const { template, name, package: files, inputJson, input, defaultLocale } = request;
+    const host = new RenderHost(feed, request.onProgress);
+    const task = { template, name, package: files, inputJson, input, defaultLocale, host: host.line, ...destination };
+    const [outcome] = await Promise.allSettled([this.pool.run({ kind: 'render', ...task }, request)]);
+    const { failure, lacksConnection } = host;
+    await host.close();
+    if (lacksConnection) return undefined;
+    if (failure) throw failure.error;
+    if (outcome.status === 'rejected') throw outcome.reason;
+    return outcome.value;
   }
 }
 

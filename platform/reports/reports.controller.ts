@@ -4,7 +4,6 @@ import path from 'node:path';
 import { ValidationError } from '../../api/v1/index.js';
 import {
   Action,
-  Answer,
   bytes,
   Describe,
   FormBody,
@@ -12,16 +11,15 @@ import {
   OwnTransaction,
   Requires,
   text,
+  type Answer,
   type Form,
 } from '../http/index.js';
-import { downloadHeaders } from '../http/routes/download-headers.js';
+import { documentAnswer } from './document-answer.js';
 import { RenderFailure } from './render-failure.js';
 import type { RenderRequest } from './render-job.js';
 import { ReportRenderer } from './report-renderer.js';
 
 const MAX_FORM_BYTES = 64 * 1024 * 1024;
-const MAX_WARNINGS_SENT = 10;
-const MAX_WARNINGS_HEADER_LENGTH = 3000;
 const PING_TEMPLATE = readFileSync(new URL('./templates/ping.jrxml', import.meta.url));
 
 class PingRequest {
@@ -59,6 +57,8 @@ export class ReportsController {
     return this.answer({
       template: template.bytes,
       name: (textOf('filename') ?? template.filename)?.slice(-255),
+      access: { kind: 'views' },
+      foreignQueries: 'skip',
       inputJson: input?.bytes.length ? input.bytes : undefined,
       input: {
         ...(format && { format }),
@@ -68,26 +68,9 @@ export class ReportsController {
   }
 
   private async answer(request: RenderRequest): Promise<Answer> {
-    const { content, contentType, format, size, warnings } = await this.renderer.open(request).catch((error) => {
+    const document = await this.renderer.open(request).catch((error) => {
       throw error instanceof RenderFailure ? new ValidationError(error.message) : error;
     });
-    const stem = path.win32.parse(request.name ?? '').name || 'report';
-    const headers = {
-      ...downloadHeaders(`${stem}.${format}`, contentType),
-      'content-length': String(size),
-      ...(warnings.length > 0 && { 'x-report-warnings': warningsHeader(warnings) }),
-    };
-    return new Answer(content, { headers });
+    return documentAnswer(document, path.win32.parse(request.name ?? '').name || 'report');
   }
-}
-
-/** A JSON array in ASCII: as many of the first warnings as a proxy's header buffer surely holds. */
-function warningsHeader(warnings: readonly string[], count = MAX_WARNINGS_SENT): string {
-  const shown = warnings.slice(0, count).map((warning) => warning.slice(0, 400));
-  if (warnings.length > count) shown.push(`and ${warnings.length - count} more`);
-  const header = JSON.stringify(shown).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return header.length > MAX_WARNINGS_HEADER_LENGTH ? warningsHeader(warnings, count - 1) : header;
 }

@@ -1,40 +1,66 @@
 import { open, type FileHandle } from 'node:fs/promises';
-import { contentTypeOf, InputError, LimitError, parseJson, ReportError, toFormat } from '../jrxml/index.js';
-import type { RenderedDocument, RenderJob, RenderOutcome } from './render-job.js';
-import { TemplateCache } from './template-cache.js';
+import {
+  contentTypeOf,
+  describeTemplate,
+  InputError,
+  LimitError,
+  parseJson,
+  ReportError,
+  toFormat,
+} from '../jrxml/index.js';
+import { HostLink } from './feed/host-link.js';
+import type { InspectionTask, RenderedDocument, RenderJob, RenderOutcome, RenderTask } from './render-job.js';
+import { compileOptionsOf, TemplateCache } from './template-cache.js';
 
 const SPOOL_ABOVE_BYTES = 1024 * 1024;
 const CANCEL_POLL_MS = 20;
 
 const templates = new TemplateCache();
 
+/** A compiled template outlives its render, so its functions call whichever host the thread serves at the time. */
+let host: HostLink | undefined;
+
+function functionsNamed(names: readonly string[]) {
+  return Object.fromEntries(names.map((name) => [name, (...values: unknown[]) => host?.callFunction(name, values)]));
+}
+
 /** Runs in a render thread, one job at a time. */
 export async function runJob(job: RenderJob): Promise<RenderOutcome> {
   const cancel = new AbortController();
   const poll = setInterval(() => Atomics.load(job.cancelled, 0) && cancel.abort(), CANCEL_POLL_MS);
   try {
-    return { document: await render(job, cancel.signal) };
+    if (job.kind === 'inspect') return { result: await inspect(job) };
+    host = new HostLink(job.host);
+    return { result: await render(job, host, cancel.signal) };
   } catch (error) {
     if (cancel.signal.aborted) return { fault: { kind: 'cancelled', message: 'the render was cancelled' } };
     if (error instanceof ReportError) return { fault: { kind: error.kind, message: error.message } };
     throw error;
   } finally {
     clearInterval(poll);
+    host?.close();
+    host = undefined;
   }
 }
 
-async function render(job: RenderJob, signal: AbortSignal): Promise<RenderedDocument> {
-  const report = await templates.compile(job);
+function inspect(job: RenderJob<InspectionTask>) {
+  const options = compileOptionsOf(job, functionsNamed(job.functions));
+  return describeTemplate(job.template, options, { locale: job.defaultLocale, timeZone: job.timeZone });
+}
+
+async function render(job: RenderJob<RenderTask>, link: HostLink, signal: AbortSignal): Promise<RenderedDocument> {
+  const report = await templates.compile(job, functionsNamed(job.host.functions));
   const input = { ...readInput(job.inputJson), ...job.input };
   const format = toFormat(input.format ?? 'pdf');
   const warnings: string[] = [];
   const chunks = report.stream({
     ...input,
+    ...link.connections((input.rows ?? input.dataFile) != null),
     locale: input.locale ?? job.defaultLocale,
     format,
     signal,
     onWarning: ({ message }) => warnings.push(message),
-    onProgress: undefined,
+    onProgress: ({ pages }) => link.progress(pages),
   });
   return { ...(await collect(chunks, job)), format, contentType: contentTypeOf(format), warnings };
 }
@@ -47,7 +73,7 @@ function readInput(json: Uint8Array | undefined): object {
 
 async function collect(
   chunks: AsyncIterable<Uint8Array>,
-  { maxBytes, spoolFile }: RenderJob,
+  { maxBytes, spoolFile }: RenderTask,
 ): Promise<Pick<RenderedDocument, 'size' | 'bytes'>> {
   const held: Uint8Array[] = [];
   let size = 0;
@@ -58,7 +84,7 @@ async function collect(
       if (size > maxBytes) throw new LimitError(`the document is larger than ${maxBytes} bytes`);
       held.push(chunk);
       if (!spoolFile || size <= SPOOL_ABOVE_BYTES) continue;
-      spool ??= await open(spoolFile, 'wx', 0o600);
+      spool ??= await open(spoolFile, 'w', 0o600);
       await spool.writeFile(Buffer.concat(held.splice(0)));
     }
     return { size, bytes: spool ? undefined : Buffer.concat(held) };

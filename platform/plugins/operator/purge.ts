@@ -7,7 +7,7 @@ import { USER } from '../../metadata/metadata-registry.js';
 import { CUSTOM_FIELDS, ENTITIES } from '../../metadata/sections.js';
 import { UserMetadata } from '../../metadata/user-metadata.js';
 import { Database } from '../../persistence/database.js';
-import { wallFunctionOf } from '../sql/plugin-schema.js';
+import { wallsOf } from '../sql/plugin-schema.js';
 import { namesOfItsOwn, OWNED_ROWS } from './owned-rows.js';
 
 export interface PurgePlan {
@@ -120,7 +120,7 @@ export class Purge {
     for (const { schema, role } of await this.database.query<{ schema: string; role: string }>(select, [id])) {
       await this.database.execute(`
         DROP SCHEMA IF EXISTS ${schema} CASCADE;
-        DROP FUNCTION IF EXISTS ${wallFunctionOf(schema)};
+        DROP FUNCTION IF EXISTS ${wallsOf(schema).join(', ')};
         DROP ROLE IF EXISTS ${role}`);
     }
   }

@@ -16,11 +16,12 @@ const HARMLESS = new RegExp(
 
 const NEVER_IMMUTABLE = /^(pg_\w+|set_config|current_setting|lo_\w+)$/;
 
-/** Which of the server's built-in functions a plug-in may call. */
+/** Which of the server's built-in functions a plug-in or a report may call. */
 export class AllowedFunctions {
   private constructor(
     private readonly allowed: Pick<ReadonlySet<string>, 'has'>,
     private readonly refusedAsFields: ReadonlySet<string>,
+    private readonly builtIn: ReadonlySet<string>,
   ) {}
 
   static async load(database: Database): Promise<AllowedFunctions> {
@@ -33,12 +34,18 @@ export class AllowedFunctions {
       builtIns.filter(({ name, isPure }) => isPure || HARMLESS.test(name)).map(({ name }) => name),
     );
     const refused = builtIns.filter(({ name, takesOne }) => takesOne && !allowed.has(name));
-    return new AllowedFunctions(allowed, new Set(refused.map(({ name }) => name)));
+    const namesOf = (functions: typeof builtIns) => new Set(functions.map(({ name }) => name));
+    return new AllowedFunctions(allowed, namesOf(refused), namesOf(builtIns));
   }
 
   /** Only a database knows which built-ins are immutable. Without one, those that never pass are told by their names. */
   static withoutDatabase(): AllowedFunctions {
-    return new AllowedFunctions({ has: (name) => HARMLESS.test(name) || !NEVER_IMMUTABLE.test(name) }, new Set());
+    const allowed = { has: (name: string) => HARMLESS.test(name) || !NEVER_IMMUTABLE.test(name) };
+    return new AllowedFunctions(allowed, new Set(), new Set());
+  }
+
+  isBuiltIn(name: string): boolean {
+    return this.builtIn.has(name);
   }
 
   allowsCall(name: string): boolean {

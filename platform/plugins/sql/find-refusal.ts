@@ -6,6 +6,8 @@ export interface Policy {
   readonly statements: ReadonlySet<string>;
   readonly schema: string;
   readonly functions: AllowedFunctions;
+  /** Whose SQL it is, for messages: a plug-in's unless given. */
+  readonly author?: 'plug-in' | 'report';
 }
 
 /** Names what is not allowed about one object of the tree, if anything. */
@@ -91,7 +93,7 @@ export function findRefusal(statement: unknown, policy: Policy): string | undefi
   for (const [key, fields] of walk(statement)) {
     for (const rule of RULES) {
       const refused = rule(key, fields, policy);
-      if (refused) return `${refused} is not allowed in a plug-in's SQL.`;
+      if (refused) return `${refused} is not allowed in a ${policy.author ?? 'plug-in'}'s SQL.`;
     }
   }
   return undefined;

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../persistence/database.js';
+import type { SqlScope } from '../../reporting/queries/sql-scope.js';
 import { Settings } from '../../settings/settings.js';
 import type { PluginPackage } from '../package/load-package.js';
 import { AllowedFunctions } from './allowed-functions.js';
 import { migratePlugin } from './migrate-plugin.js';
-import { schemaOf } from './plugin-schema.js';
+import { schemaOf, wallFunctionOf } from './plugin-schema.js';
 import { QueryGate } from './query-gate.js';
 import { Wall, type StatementResult } from './wall.js';
 
@@ -38,6 +39,24 @@ export class PluginDatabases {
     const gate = new QueryGate(schema, await this.loadFunctions());
     const wall = new Wall(this.database, schema, this.settings.pluginTimeLimitMs);
     return async (sql, params) => wall.run(await gate.admit(sql, params));
+  }
+
+  /** What the queries of a migrated plug-in's reports may read. */
+  async tablesOf(pluginId: string): Promise<SqlScope> {
+    const schema = schemaOf(pluginId);
+    const tables = await this.database.query<{ name: string }>(
+      `SELECT relname AS name FROM pg_class WHERE relnamespace = $1::regnamespace AND relkind IN ('r', 'p', 'v', 'm')`,
+      [schema],
+    );
+    const names = new Set(tables.map(({ name }) => name));
+    return {
+      schema,
+      contents: "the plug-in's tables",
+      has: (name) => names.has(name),
+      claims: (name) => names.has(name),
+      authorize: () => undefined,
+      openWall: () => Promise.resolve(wallFunctionOf(schema)),
+    };
   }
 
   private async loadFunctions(): Promise<AllowedFunctions> {

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Database } from '../../persistence/database.js';
+import { CURSOR_WALL_ARGUMENTS, defineCursorWall, ensureRole, giveWall } from './wall-functions.js';
 
 export const MAX_ROWS = 100_000;
 export const MAX_RESULT_BYTES = 16 * 1024 * 1024;
@@ -14,26 +15,27 @@ export function wallFunctionOf(schema: string): string {
   return `plugins__wall.${schema}`;
 }
 
+/** The signatures of a plug-in's two walls: one for its statements, and one for its reports' cursors. */
+export function wallsOf(schema: string): string[] {
+  return ['(text, boolean)', CURSOR_WALL_ARGUMENTS].map((types) => wallFunctionOf(schema) + types);
+}
+
 /** Makes or renews a plug-in's role, schema and wall. Until the transaction ends, other servers wait to do the same. */
 export async function provisionSchema(database: Database, pluginId: string): Promise<string> {
   const schema = schemaOf(pluginId);
   await database.query(`SELECT pg_advisory_xact_lock(hashtextextended('plugins__schema', 0))`);
   const role = await claimSchema(database, pluginId, schema);
 
-  // Looked up each time: a database that was restored into another cluster comes without its roles.
-  const existing = await database.query('SELECT FROM pg_roles WHERE rolname = $1', [role]);
-  if (existing.length === 0) await database.execute(`CREATE ROLE ${role} NOLOGIN; GRANT ${role} TO CURRENT_USER`);
-
-  const wall = `${wallFunctionOf(schema)}(text, boolean)`;
+  await ensureRole(database, role);
+  const wall = wallFunctionOf(schema);
   await database.execute(`
     CREATE SCHEMA IF NOT EXISTS ${schema};
     GRANT USAGE, CREATE ON SCHEMA ${schema} TO ${role};
     ${defineWall(schema)};
-    REVOKE ALL ON FUNCTION ${wall} FROM PUBLIC;
-    -- A function can be given only to a role that could have made it.
-    GRANT CREATE ON SCHEMA plugins__wall TO ${role};
-    ALTER FUNCTION ${wall} OWNER TO ${role};
-    REVOKE ALL ON SCHEMA plugins__wall FROM ${role}`);
+    ${defineCursorWall(wall, schema)};
+    ${wallsOf(schema)
+      .map((signature) => giveWall(signature, role))
+      .join(';')}`);
   return schema;
 }
 

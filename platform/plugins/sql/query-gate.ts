@@ -15,7 +15,7 @@ interface ApprovedQuery extends SplitStatement {
   readonly returnsRows: boolean;
 }
 
-const MAX_SQL_LENGTH = 256 * 1024;
+export const MAX_SQL_LENGTH = 256 * 1024;
 const MAX_BOUND_LENGTH = 64 * 1024 * 1024;
 const CACHE_LIMITS = { max: 1000, maxSize: 4 * 1024 * 1024 };
 

@@ -63,8 +63,8 @@ function readElements(value: unknown, read: Reader): unknown {
   return typeof value === 'string' ? read(value) : null;
 }
 
-// In a quoted value, quotes and backslashes are doubled. An empty unquoted value is NULL.
-function splitRecord(record: string): (string | null)[] {
+/** In a quoted value, quotes and backslashes are doubled. An empty unquoted value is NULL. */
+export function splitRecord(record: string): (string | null)[] {
   const values: (string | null)[] = [];
   for (let start = 1; start < record.length;) {
     const end = endOfValue(record, start);

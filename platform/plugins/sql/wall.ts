@@ -28,7 +28,7 @@ export class Wall {
   ) {}
 
   async run({ text, returnsRows }: WalledStatement): Promise<StatementResult> {
-    const results = await this.inOneRoundTrip([
+    const results = await inOneRoundTrip(this.database, this.timeLimitMs, [
       `SELECT line FROM ${wallFunctionOf(this.schema)}(${quoteText(text)}, ${returnsRows}) AS line`,
       ...(returnsRows ? [`FETCH ${RESULT_CURSOR}`, `CLOSE ${RESULT_CURSOR}`] : []),
     ]);
@@ -37,19 +37,24 @@ export class Wall {
     if (!returnsRows) return { rows: [], count: Number(lines[0]) };
     return { rows: readRows(lines, description?.fields ?? []), count: lines.length };
   }
+}
 
-  private async inOneRoundTrip(statements: readonly string[]): Promise<pg.QueryResult<{ line: string }>[]> {
-    const before = ['SAVEPOINT plugin_statement', `SET LOCAL statement_timeout = ${this.timeLimitMs}`];
-    const after = ['SET LOCAL statement_timeout TO DEFAULT', 'RELEASE plugin_statement'];
-    try {
-      // Given several statements, pg answers with a result for each.
-      const results = await this.database.execute<{ line: string }>([...before, ...statements, ...after].join('; '));
-      return [results].flat().slice(before.length);
-    } catch (error) {
-      if (!(error instanceof pg.DatabaseError)) throw error;
-      await this.database.execute('ROLLBACK TO plugin_statement; RELEASE plugin_statement');
-      throw explain(error);
-    }
+/** Runs statements under a time limit and a savepoint, so that a failure leaves the ambient transaction usable. */
+export async function inOneRoundTrip(
+  database: Database,
+  timeLimitMs: number,
+  statements: readonly string[],
+): Promise<pg.QueryResult<{ line: string }>[]> {
+  const before = ['SAVEPOINT plugin_statement', `SET LOCAL statement_timeout = ${timeLimitMs}`];
+  const after = ['SET LOCAL statement_timeout TO DEFAULT', 'RELEASE plugin_statement'];
+  try {
+    // Given several statements, pg answers with a result for each.
+    const results = await database.execute<{ line: string }>([...before, ...statements, ...after].join('; '));
+    return [results].flat().slice(before.length);
+  } catch (error) {
+    if (!(error instanceof pg.DatabaseError)) throw error;
+    await database.execute('ROLLBACK TO plugin_statement; RELEASE plugin_statement');
+    throw explain(error);
   }
 }
 

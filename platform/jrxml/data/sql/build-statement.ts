@@ -33,13 +33,18 @@ export function findParameter(declared: readonly QueryParameter[], name: string)
   return found;
 }
 
-/** Turns a template's query into SQL and the values to bind. */
+/** A template's query with the text of each `$P!{}` in its place. */
+export function expandQuery(query: string, scope: QueryScope): string {
+  const values = new ParameterValues(scope);
+  return substitute(query, (name) => values.text(name));
+}
+
+/** Turns an expanded query into SQL and the values to bind. */
 export function buildStatement(query: string, scope: QueryScope): Statement {
   const values = new ParameterValues(scope);
-  const pieces = splitQuery(substitute(query, (name) => values.text(name)));
   const texts = [''];
   const bound: BoundValue[] = [];
-  for (const part of pieces.flatMap((piece) => fragmentOf(piece, values))) {
+  for (const part of splitQuery(query).flatMap((piece) => fragmentOf(piece, values))) {
     if (typeof part === 'string') texts[bound.length] += part;
     else texts[bound.push(part)] = '';
   }

@@ -3,7 +3,7 @@ import type { Value } from '../../java/index.js';
 import { valueConverter } from '../plain-rows.js';
 import { badValue } from '../record-source.js';
 import { readTimeZone } from '../render-input.js';
-import { buildStatement, type QueryParameter } from './build-statement.js';
+import { buildStatement, expandQuery, findParameter, type QueryParameter } from './build-statement.js';
 import { columnConverter } from './column-values.js';
 import { toInputValue } from './input-values.js';
 import type { QueryRunner } from './query-runner.js';
@@ -35,8 +35,9 @@ export async function selectRows(runner: QueryRunner, selection: Selection): Pro
   const declared = selection.declared ?? [...given.keys()].map((name) => ({ name, className: 'java.lang.Object' }));
   const timeZone = readTimeZone(selection.timeZone ?? 'UTC');
   const parameter = (name: string): Value =>
-    valueConverter(declared.find((each) => each.name === name)!.className, timeZone)(given.get(name));
-  const statement = buildStatement(sql, { declared, parameter, properties: new Map(), timeZone });
+    valueConverter(findParameter(declared, name).className, timeZone)(given.get(name));
+  const scope = { declared, parameter, properties: new Map<string, string>(), timeZone };
+  const statement = buildStatement(expandQuery(sql, scope), scope);
 
   const rows: unknown[][] = [];
   let columns: string[] = [];

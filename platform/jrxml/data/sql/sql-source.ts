@@ -5,15 +5,13 @@ import type { TimeZone, Value } from '../../java/index.js';
 import type { DataSource } from '../data-source.js';
 import type { ParameterLookup } from '../query-settings.js';
 import { StreamSource, type RecordKind } from '../record-source.js';
-import { buildStatement, parametersOf } from './build-statement.js';
+import { buildStatement, expandQuery, parametersOf } from './build-statement.js';
 import { columnConverter } from './column-values.js';
 import { findColumn } from './find-column.js';
 import { sqlOf, type Column, type QueryRunner, type RowBatch, type Statement, type TextRow } from './query-runner.js';
 
 /** Runs the SQL of one render's datasets. */
 export class SqlSources {
-  private readonly verdicts = new Map<string, string | undefined>();
-
   constructor(
     private readonly runner: QueryRunner,
     private readonly timeZone: TimeZone,
@@ -22,23 +20,19 @@ export class SqlSources {
   /** Gives the rows, or else why the database declines the query. */
   async open(dataset: Dataset, query: Query, parameter: ParameterLookup): Promise<DataSource | string> {
     const { properties } = dataset;
+    const scope = { declared: parametersOf(dataset), parameter, properties, timeZone: this.timeZone };
+    let { text } = query;
     let statement: Statement;
     try {
-      const scope = { declared: parametersOf(dataset), parameter, properties, timeZone: this.timeZone };
-      statement = buildStatement(query.text, scope);
+      text = expandQuery(text, scope);
+      statement = buildStatement(text, scope);
     } catch (error) {
       // A query for another database need not make sense here.
-      const declined = await this.declines(query.text);
+      const declined = await this.runner.declines?.(text);
       if (declined) return declined;
       throw error instanceof FillError ? new FillError(error.reason, query) : error;
     }
-    return (await this.declines(sqlOf(statement))) ?? rowsOf(() => runQuery(this.runner, statement, query));
-  }
-
-  private async declines(sql: string): Promise<string | undefined> {
-    if (!this.runner.declines) return undefined;
-    if (!this.verdicts.has(sql)) this.verdicts.set(sql, await this.runner.declines(sql));
-    return this.verdicts.get(sql);
+    return (await this.runner.declines?.(sqlOf(statement))) ?? rowsOf(() => runQuery(this.runner, statement, query));
   }
 }
 
