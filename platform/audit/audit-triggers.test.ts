@@ -19,7 +19,7 @@ class Order {
 const database = await useDatabase([{ ...auditModule, entities: [Order] }]);
 await database.query(`
   CREATE TABLE shop__order (id text PRIMARY KEY, net_total numeric, ext jsonb, version integer);
-  CREATE TABLE shop__line (id integer PRIMARY KEY, order_id text, quantity numeric)`);
+  CREATE TABLE shop__line (id integer PRIMARY KEY, order_id text, quantity numeric, access_token text)`);
 const registry = new MetadataRegistry();
 const content = `
 entities: [{ name: Order, table: shop__order, parts: [{ name: lines, table: shop__line, parent: order_id }] }]
@@ -44,6 +44,26 @@ describe('a declared table', () => {
       { actor: 'system:b', action: 'update', before: { 'ext.weight': null }, after: { 'ext.weight': '2' } },
       { actor: 'system:d', action: 'create', part: 'lines', after: { quantity: '2.50' } },
       { actor: 'system:database', action: 'delete', after: null },
+    ]);
+  });
+
+  it('shows that a secret changed, in a column or a custom field, but never its value', async () => {
+    await database.query(`
+      INSERT INTO shop__order (id, ext) VALUES ('S', '{"api_key": "one", "rush": true}');
+      INSERT INTO shop__line VALUES (2, 'S', 1, NULL);
+      UPDATE shop__line SET access_token = 'two' WHERE id = 2;
+      UPDATE shop__line SET quantity = 1.0 WHERE id = 2;
+      UPDATE shop__order SET ext = '{"api_key": "three", "rush": true}', net_total = 5 WHERE id = 'S';
+      DELETE FROM shop__line WHERE id = 2`);
+    expect((await trailOf('S')).map(({ before, after }) => [before, after])).toEqual([
+      [null, { 'ext.api_key': '[hidden]', 'ext.rush': true }],
+      [null, { orderId: 'S', quantity: '1' }],
+      [{ accessToken: '[hidden]' }, { accessToken: '[hidden]' }],
+      [
+        { 'ext.api_key': '[hidden]', netTotal: null },
+        { 'ext.api_key': '[hidden]', netTotal: '5' },
+      ],
+      [{ orderId: 'S', quantity: '1.0', accessToken: '[hidden]' }, null],
     ]);
   });
 

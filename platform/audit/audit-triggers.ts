@@ -15,17 +15,24 @@ interface TriggerPlan {
   readonly part?: string;
   readonly idColumn: string;
   readonly secretPattern: string;
-  /** Field names by column. */
-  readonly fields: Readonly<Record<string, string>>;
+  /** Each column with its field's name and its `Treatment`, as the text of a PostgreSQL array. */
+  readonly fields: string;
   /** The columns that stay out of the trail, as the text of a PostgreSQL array. */
   readonly omitted: string;
-  /** Columns kept as text, which a JSON reader would otherwise round to floats. */
-  readonly decimals: readonly string[];
+}
+
+/** A decimal is kept as text, which a JSON reader would otherwise round to a float. `ext` holds the custom fields. */
+type Treatment = 'plain' | 'decimal' | 'secret' | 'custom';
+
+interface Column {
+  readonly name: string;
+  readonly isDecimal: boolean;
+  readonly isGenerated: boolean;
 }
 
 interface Table {
   readonly name: string;
-  readonly columns: readonly { readonly name: string; readonly isDecimal: boolean; readonly isGenerated: boolean }[];
+  readonly columns: readonly Column[];
   readonly primaryKey: string | null;
   /** The plan of the trigger that it has now. */
   readonly installed: string | null;
@@ -74,7 +81,7 @@ export class AuditTriggers implements OnModuleInit {
       wanted === null
         ? `DROP TRIGGER ${TRIGGER} ON ${table}`
         : `CREATE OR REPLACE TRIGGER ${TRIGGER} AFTER INSERT OR UPDATE OR DELETE ON ${table}
-           FOR EACH ROW EXECUTE FUNCTION audit__row_changed(${pg.escapeLiteral(wanted)})`,
+           FOR EACH ROW EXECUTE FUNCTION audit__record_change(${pg.escapeLiteral(wanted)})`,
     );
   }
 }
@@ -89,15 +96,29 @@ function plansFor(entity: EntityEntry, tables: readonly Table[]): [table: string
     const leftOut = columns.filter(
       (column) => column.isGenerated || BOOKKEEPING_COLUMNS.has(column.name) || part?.derived?.includes(column.name),
     );
-    const omitted = `{${leftOut.map((column) => JSON.stringify(column.name)).join(',')}}`;
-    const kept = columns.filter((column) => !leftOut.includes(column));
-    const fields = Object.fromEntries(kept.map((column) => [column.name, camelCase(column.name)]));
-    const decimals = kept.filter(({ isDecimal }) => isDecimal).map((column) => column.name);
+    const omitted = arrayText(leftOut.map((column) => JSON.stringify(column.name)));
     const secretPattern = secretPatternOf(entity);
-    return [name, { entity: entity.name, part: part?.name, idColumn, secretPattern, fields, omitted, decimals }];
+    const kept = columns.filter((column) => !leftOut.includes(column));
+    const fields = arrayText(kept.map((column) => describeField(column, new RegExp(secretPattern, 'i'))));
+    return [name, { entity: entity.name, part: part?.name, idColumn, secretPattern, fields, omitted }];
   };
   const { table, parts = [] } = entity;
   return table ? [planFor(table), ...parts.map((part) => planFor(part.table, part))] : [];
+}
+
+function describeField(column: Column, secret: RegExp): string {
+  const texts = [column.name, camelCase(column.name), treatmentOf(column, secret)];
+  return arrayText(texts.map((text) => JSON.stringify(text)));
+}
+
+function treatmentOf({ name, isDecimal }: Column, secret: RegExp): Treatment {
+  if (name === 'ext') return 'custom';
+  if (secret.test(camelCase(name))) return 'secret';
+  return isDecimal ? 'decimal' : 'plain';
+}
+
+function arrayText(elements: readonly string[]): string {
+  return `{${elements.join(',')}}`;
 }
 
 function camelCase(column: string): string {

@@ -4,6 +4,7 @@ import { AuditTrail } from './audit-trail.js';
 import { AuditTriggers } from './audit-triggers.js';
 import { AuditController } from './audit.controller.js';
 import { CreateAuditTrail } from './migrations/001-create-audit-trail.js';
+import { CompareListedFields } from './migrations/002-compare-listed-fields.js';
 
 @Global()
 @Module({ controllers: [AuditController], providers: [AuditTrail, AuditTriggers], exports: [AuditTrail] })
@@ -13,5 +14,5 @@ export const auditModule: ErpModule = {
   name: 'audit',
   nestModule: AuditModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreateAuditTrail],
+  migrations: [CreateAuditTrail, CompareListedFields],
 };
