@@ -36,6 +36,7 @@ import { CreateJournal } from './migrations/001-create-journal.js';
 import { AddStarterChart } from './migrations/002-add-starter-chart.js';
 import { CreateInvoices } from './migrations/003-create-invoices.js';
 import { IndexSearch } from './migrations/004-index-search.js';
+import { IndexLetterPairs } from './migrations/005-index-letter-pairs.js';
 import { PAYMENT_SERIES } from './payments/payment-shapes.js';
 import { PaymentsController } from './payments/payments.controller.js';
 import { Payments } from './payments/payments.js';
@@ -109,5 +110,5 @@ export const financeModule: ErpModule = {
   name: 'finance',
   nestModule: FinanceModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreateJournal, AddStarterChart, CreateInvoices, IndexSearch],
+  migrations: [CreateJournal, AddStarterChart, CreateInvoices, IndexSearch, IndexLetterPairs],
 };

@@ -60,5 +60,6 @@ export const JOURNAL_ENTRIES: ListDefinition<JournalEntry> = {
   },
   search: ['sourceCode', 'partnerCode', 'description'],
   searchColumn: 'search_text',
+  searchKeys: 'finance__letter_pairs',
   order: '-date,-number',
 };

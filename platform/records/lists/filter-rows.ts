@@ -47,7 +47,12 @@ export function searchConditions<Row extends object>(
     ? `record.${list.searchColumn}`
     : `lower(concat_ws(' ', ${columns.map(({ sql }) => sql).join(', ')}) COLLATE "default")`;
   const patterns = words.map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
-  return patterns.map((pattern) => `${searched} LIKE lower($${params.push(pattern)})`);
+  const matches = patterns.map((pattern) => `${searched} LIKE lower($${params.push(pattern)})`);
+  // A single letter has no keys, and an index that is asked for none is read whole.
+  const keyed = words.filter((word) => [...word].length > 1).join(' ');
+  if (!list.searchKeys || !keyed) return matches;
+  const keysOf = (text: string) => `${list.searchKeys}(${text})`;
+  return [...matches, `${keysOf(searched)} COLLATE "C" @> ${keysOf(`lower($${params.push(keyed)})`)}`];
 }
 
 function withArchiveDefault(request: ListRequest): ListRequest {

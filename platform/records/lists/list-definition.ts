@@ -20,6 +20,11 @@ export interface ListDefinition<Row extends object = object> {
   readonly search?: readonly FieldName<Row>[];
   /** For a long list: a stored column with those fields in lower case and spaces between, which an index can serve. */
   readonly searchColumn?: string;
+  /**
+   * The SQL function by which that column has a GIN index, with the collation "C". It gives the keys of a text, which
+   * include those of every part of it.
+   */
+  readonly searchKeys?: string;
   /** The order without `?sort=`, in its spelling: `code`, or `-date,-number`. It must leave no ties. */
   readonly order: string;
   /** The entity whose custom fields are in the `ext` field, if there is one. */
