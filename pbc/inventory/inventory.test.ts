@@ -24,6 +24,17 @@ describe('a movement', () => {
     expect(await stock.balances(item)).toEqual({ MAIN: [1.5, '7.38'] });
   });
 
+  it('counts in the balance though its day is yet to come, unless an earlier day is asked for', async () => {
+    const item = await stock.item();
+    await done(stock.receive(item, 10, 1, on(1)));
+    await done(stock.issue(item, 4, { date: '2099-01-02' }));
+    await done(stock.receive(item, 10, 3, { date: '2099-01-01' }));
+    const balancesOn = (day: string) => done(admin.get(`inventory/balances?itemCode=${item}&date=${day}`));
+    expect(await stock.balances(item)).toEqual({ MAIN: [16, '32.00'] });
+    expect(await balancesOn('2098-12-31')).toMatchObject([{ quantity: 10, value: '10.00' }]);
+    expect(await balancesOn('2099-01-01')).toMatchObject([{ quantity: 20, value: '40.00' }]);
+  });
+
   it('takes the last cent with the last piece', async () => {
     const item = await stock.item();
     await done(stock.receive(item, 2, '1.00'));

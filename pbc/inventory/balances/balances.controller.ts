@@ -4,6 +4,11 @@ import { date, Optional, Requires } from '../../../platform/http/index.js';
 import { DescribeList, Listing, Lists, type ListRequest } from '../../../platform/records/index.js';
 import { BALANCES, VALUATION } from './balance-lists.js';
 
+class BalancesQuery {
+  @Optional(date(), 'The day at whose end the stock is counted. If left out, every movement counts, a future one too.')
+  date?: string;
+}
+
 class ValuationQuery {
   @Optional(date(), 'The day at whose end the stock is valued. Today if left out.') date?: string;
 }
@@ -18,8 +23,8 @@ export class BalancesController {
   @Get('balances')
   @Requires('inventory.stock.read')
   @DescribeList('List the stock of each item at each location', BALANCES)
-  balances(@Listing() request: ListRequest) {
-    return this.lists.answer(BALANCES, request);
+  balances(@Listing() request: ListRequest, @Query() query: BalancesQuery) {
+    return this.lists.answer(BALANCES, request, { params: [query.date] });
   }
 
   @Get('valuation')
