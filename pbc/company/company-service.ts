@@ -10,7 +10,7 @@ import { date, invalidFields } from '../../platform/http/index.js';
 import { mustBe } from '../../platform/http/shapes/field.js';
 import { dayOrInstant } from '../../platform/records/index.js';
 import { Numbers } from './numbers/numbers.js';
-import { dayIn } from './profile/calendar.js';
+import { dayIn, todayIn } from './profile/calendar.js';
 import { Profile } from './profile/profile.js';
 
 const DAY = date();
@@ -34,7 +34,8 @@ export class CompanyService extends CompanyFacade {
     return this.company.logo();
   }
 
-  async dayOf(moment = new Date().toISOString()): Promise<string> {
+  async dayOf(moment?: string): Promise<string> {
+    if (moment === undefined) return todayIn((await this.company.get()).timeZone);
     if (DAY.accepts(moment)) return moment;
     if (!MOMENT.accepts(moment)) throw invalidFields([{ field: 'date', message: mustBe(MOMENT) }]);
     return dayIn((await this.company.get()).timeZone, new Date(moment));

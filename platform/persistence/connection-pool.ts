@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Logger } from '../../api/v1/index.js';
 import { DatabaseUnavailableError } from './database-errors.js';
+import { Exchange, Request, type NamedStatement } from './exchange.js';
 
 const WAIT_LIMIT_MS = 30_000;
 const CLOSE_WAIT_MS = 2000;
@@ -12,6 +13,11 @@ const LEASES_PER_PLAN = 400;
 const CONNECTION_ENDED = /^(08|57P)/;
 
 export type Statement = string | pg.QueryConfig;
+
+/** With no option of pg's beside its name and text. */
+export function isNamed(statement: Statement): statement is NamedStatement {
+  return typeof statement === 'object' && Boolean(statement.name) && Object.keys(statement).length === 2;
+}
 
 /** One connection, from the moment it is taken out of the pool until it is given back. */
 export class Lease {
@@ -24,17 +30,31 @@ export class Lease {
   }
 
   async execute<Row extends object>(statement: Statement, params?: readonly unknown[]): Promise<pg.QueryResult<Row>> {
+    if (isNamed(statement)) {
+      const request = new Request(statement, params);
+      this.send([request]);
+      return request.result as Promise<pg.QueryResult<Row>>;
+    }
     try {
       return await this.client.query<Row>(statement, params as unknown[]);
     } catch (error) {
-      if (error instanceof pg.DatabaseError && CONNECTION_ENDED.test(error.code ?? '')) this.failure = error;
-      throw this.failure ? new DatabaseUnavailableError(this.failure) : error;
+      throw this.explain(error as Error);
     }
+  }
+
+  /** In one round trip. Each request gets its own result. */
+  send(requests: readonly Request[]): void {
+    this.client.query(new Exchange(this.client, requests, (error) => this.explain(error)));
   }
 
   release(): void {
     this.client.release(this.failure);
     this.client.off('error', this.noteFailure);
+  }
+
+  private explain(error: Error): Error {
+    if (error instanceof pg.DatabaseError && CONNECTION_ENDED.test(error.code ?? '')) this.failure = error;
+    return this.failure ? new DatabaseUnavailableError(this.failure) : error;
   }
 }
 

@@ -5,8 +5,9 @@ import { DataSource, type EntityTarget, type ObjectLiteral, type QueryRunner, ty
 import type { Logger } from '../../api/v1/index.js';
 import type { ErpModule } from '../module/erp-module.js';
 import { AmbientQueryRunner } from './ambient-query-runner.js';
-import { ConnectionPool, type Statement } from './connection-pool.js';
+import { ConnectionPool, isNamed, type Statement } from './connection-pool.js';
 import { isWorthRetrying } from './database-errors.js';
+import { Request } from './exchange.js';
 import { Scope, Transaction, type Hook } from './transaction.js';
 
 export interface DatabaseOptions {
@@ -143,13 +144,21 @@ export class Database {
     return (await this.execute<Row>(statement, params)).rows;
   }
 
-  /** As `query`, with pg's whole result. A statement given as `{ name, text }` is planned once per connection. */
-  execute<Row extends object = Record<string, unknown>>(
+  /**
+   * As `query`, with pg's whole result. A statement given as `{ name, text }` is planned once per connection, and in a
+   * transaction shares its round trip with others that are started `together`.
+   */
+  async execute<Row extends object = Record<string, unknown>>(
     statement: Statement,
     params?: readonly unknown[],
   ): Promise<QueryResult<Row>> {
     const { scope, pool } = this.ambient;
     if (!scope) return pool.execute<Row>(statement, params);
+    if (isNamed(statement)) {
+      const request = new Request(statement, params);
+      scope.enqueue(request);
+      return request.result as Promise<QueryResult<Row>>;
+    }
     return scope.inTurn(async (lease) => {
       await scope.transaction.announceActor(lease);
       return lease.execute<Row>(statement, params);

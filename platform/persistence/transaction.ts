@@ -1,17 +1,20 @@
 import pg from 'pg';
-import { findCall } from '../context/call-context.js';
+import { findCall, type CallContext } from '../context/call-context.js';
 import type { ConnectionPool, Lease } from './connection-pool.js';
 import { DatabaseUnavailableError } from './database-errors.js';
+import { Request } from './exchange.js';
 
 export type Hook = () => unknown;
 
-/** The statement that tells triggers, such as the audit trail's, who acts. */
-function announcement(): string {
-  const call = findCall();
-  const actor = pg.escapeLiteral(call?.principal.label ?? '');
-  const correlationId = pg.escapeLiteral(call?.correlationId ?? '');
-  return `SET LOCAL vibe_erp.actor = ${actor}; SET LOCAL vibe_erp.correlation_id = ${correlationId}`;
+/** A statement that waits for its turn, and the call in whose name it runs. */
+interface Waiting {
+  readonly request: Request;
+  readonly call: CallContext | undefined;
 }
+
+const BEGIN = { name: 'begin', text: 'BEGIN' };
+
+const ignore = () => undefined;
 
 /** One PostgreSQL transaction. It takes its connection, and begins, only when it is first used. */
 export class Transaction {
@@ -20,14 +23,16 @@ export class Transaction {
   private announceEnd!: () => void;
   /** Resolves once it holds no lock any more, whatever its outcome. */
   readonly whenEnded = new Promise<void>((resolve) => (this.announceEnd = resolve));
-  private begun: Promise<Lease> | undefined;
+  private leased: Promise<Lease> | undefined;
+  /** If it is rejected, nothing more may be sent: it would commit by itself. */
+  private begun: Promise<unknown> | undefined;
   private ended = false;
-  private announced: string | undefined;
+  private announced: { readonly actor: string; readonly correlationId: string } | undefined;
 
   constructor(private readonly pool: ConnectionPool) {}
 
   get holdsConnection(): boolean {
-    return this.begun !== undefined && !this.ended;
+    return this.leased !== undefined && !this.ended;
   }
 
   get isOpen(): boolean {
@@ -35,18 +40,36 @@ export class Transaction {
   }
 
   async withConnection<Result>(work: (lease: Lease) => Promise<Result>): Promise<Result> {
+    const lease = await this.lease();
     this.requireOpen();
-    const lease = await (this.begun ??= this.begin());
+    await (this.begun ??= lease.execute([BEGIN.text, ...this.announce(findCall())].join('; ')));
     // Checked in the same tick as `work` starts: a statement queued behind ROLLBACK would commit by itself.
     this.requireOpen();
     return work(lease);
   }
 
+  /** Sends the statements in one round trip, with BEGIN if they are the first. Resolves once all are answered. */
+  async send(statements: readonly Waiting[]): Promise<unknown> {
+    const lease = await this.lease();
+    await this.begun;
+    this.requireOpen();
+    const requests = statements.flatMap(({ request, call }) => [
+      ...this.announce(call).map((text) => unheeded(new Request({ name: '', text }))),
+      request,
+    ]);
+    if (!this.begun) {
+      const begin = unheeded(new Request(BEGIN));
+      this.begun = begin.result;
+      requests.unshift(begin);
+    }
+    lease.send(requests);
+    return requests.at(-1)?.result;
+  }
+
   /** The actor can change within a transaction, as when a worker takes up a job in its starter's name. */
   async announceActor(lease: Lease): Promise<void> {
-    const current = announcement();
-    if (current !== this.announced) await lease.execute(current);
-    this.announced = current;
+    const statements = this.announce(findCall());
+    if (statements.length > 0) await lease.execute(statements.join('; '));
     this.requireOpen();
   }
 
@@ -75,24 +98,33 @@ export class Transaction {
     if (!this.ended) await this.end('ROLLBACK').catch(() => undefined);
   }
 
-  private async begin(): Promise<Lease> {
-    const lease = await this.pool.lease();
-    try {
-      this.announced = announcement();
-      await lease.execute(`BEGIN; ${this.announced}`);
-      return lease;
-    } catch (error) {
-      lease.release();
-      throw error;
-    }
+  private lease(): Promise<Lease> {
+    this.requireOpen();
+    return (this.leased ??= this.pool.lease());
+  }
+
+  /** The statements that tell triggers, such as the audit trail's, who acts: none if they know it already. */
+  private announce(call: CallContext | undefined): string[] {
+    const actor = call?.principal.label ?? '';
+    const correlationId = call?.correlationId ?? '';
+    if (actor === this.announced?.actor && correlationId === this.announced.correlationId) return [];
+    this.announced = { actor, correlationId };
+    return [
+      `SET LOCAL vibe_erp.actor = ${pg.escapeLiteral(actor)}`,
+      `SET LOCAL vibe_erp.correlation_id = ${pg.escapeLiteral(correlationId)}`,
+    ];
   }
 
   private async end(statement: 'COMMIT' | 'ROLLBACK'): Promise<string | undefined> {
     this.ended = true;
     let lease: Lease | undefined;
     try {
-      lease = await this.begun;
-      return (await lease?.execute(statement))?.command;
+      lease = await this.leased;
+      if (!lease || !this.begun) return undefined;
+      // Even after a failed start, which may have left an aborted transaction on the connection.
+      const { command } = await lease.execute(statement);
+      await this.begun;
+      return command;
     } catch (error) {
       this.isInDoubt = statement === 'COMMIT' && lease !== undefined && error instanceof DatabaseUnavailableError;
       throw error;
@@ -103,12 +135,20 @@ export class Transaction {
   }
 }
 
+/** Its failure is also that of the statement behind it, whose caller hears of it. */
+function unheeded(request: Request): Request {
+  request.result.catch(ignore);
+  return request;
+}
+
 /** A transaction's top level, or one savepoint in it. */
 export class Scope {
   readonly afterCommit: Hook[] = [];
   readonly afterRollback: Hook[] = [];
   failure?: { readonly error: unknown };
   private lastTurn: Promise<unknown> = Promise.resolve();
+  /** The statements of the last turn, for as long as more can join them. */
+  private gathering: Waiting[] | undefined;
 
   constructor(readonly transaction: Transaction) {}
 
@@ -118,12 +158,33 @@ export class Scope {
    */
   inTurn<Result>(work: (lease: Lease) => Promise<Result>): Promise<Result> {
     const turn = this.lastTurn.then(() => this.transaction.withConnection(work));
-    this.lastTurn = turn.catch(() => undefined);
+    this.lastTurn = turn.catch(ignore);
+    this.gathering = undefined;
     return turn;
+  }
+
+  /** Requests that are made with no wait for the database between them share a turn and a round trip. */
+  enqueue(request: Request): void {
+    if (!this.gathering) {
+      const statements: Waiting[] = (this.gathering = []);
+      this.lastTurn = this.lastTurn.then(() => this.sendGathered(statements));
+    }
+    this.gathering.push({ request, call: findCall() });
   }
 
   /** Resolves once all that was started in this scope so far has ended. */
   settled(): Promise<unknown> {
     return this.lastTurn;
+  }
+
+  private async sendGathered(statements: readonly Waiting[]): Promise<void> {
+    // The next tick comes once every promise that can go on has done so.
+    await new Promise((resolve) => process.nextTick(resolve));
+    if (this.gathering === statements) this.gathering = undefined;
+    try {
+      await this.transaction.send(statements);
+    } catch (error) {
+      for (const { request } of statements) request.reject(error);
+    }
   }
 }

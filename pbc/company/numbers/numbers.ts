@@ -3,7 +3,7 @@ import pg from 'pg';
 import { ConflictError, message, NotFoundError, type NumberSeriesDefinition } from '../../../api/v1/index.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { Records } from '../../../platform/records/index.js';
-import { dayIn } from '../profile/calendar.js';
+import { todayIn } from '../profile/calendar.js';
 import { Profile } from '../profile/profile.js';
 import { NUMBER_SERIES, type NumberSeries, type NumberSeriesChange } from './series-shapes.js';
 
@@ -92,7 +92,7 @@ export class Numbers {
 
   private async fillIn(prefix: string, day?: string): Promise<string> {
     if (!prefix.includes('{year}')) return prefix;
-    const year = (day ?? dayIn((await this.profile.get()).timeZone, new Date())).slice(0, 4);
+    const year = (day ?? todayIn((await this.profile.get()).timeZone)).slice(0, 4);
     return prefix.replaceAll('{year}', year);
   }
 }

@@ -15,6 +15,16 @@ export function dayIn(zone: string, instant: Date): string {
   return `${parts.year}-${parts.month}-${parts.day}`;
 }
 
+let lastAsked = { zone: '', second: 0, day: '' };
+
+/** Worked out at most once a second, since every document asks and no zone's day begins within a second. */
+export function todayIn(zone: string): string {
+  const now = new Date();
+  const second = Math.floor(now.getTime() / 1000);
+  if (zone !== lastAsked.zone || second !== lastAsked.second) lastAsked = { zone, second, day: dayIn(zone, now) };
+  return lastAsked.day;
+}
+
 export function timeZone(): FieldType {
   return {
     expected: message('company.expected.time-zone'),

@@ -14,6 +14,7 @@ import {
 } from '../../../api/v1/index.js';
 import { Decimal, documentTotals, toMoney, toPrice } from '../../../platform/decimal/index.js';
 import { invalidFields } from '../../../platform/http/index.js';
+import { together } from '../../../platform/persistence/together.js';
 import { Chart, choicesIn } from '../accounts/chart.js';
 import { ExchangeRates } from '../currencies/exchange-rates.js';
 import { addUp, type CompleteLine, type StoredLine } from './invoice-lines.js';
@@ -62,13 +63,15 @@ export class InvoiceDrafts {
 
   async of(request: DraftRequest): Promise<InvoiceDraft> {
     const kind = request.kind ?? 'INVOICE';
-    const partner = await this.partnerOf(request, kind);
+    const [partner, { currencyCode: companyCurrency }] = await together(
+      this.partnerOf(request, kind),
+      this.company.profile(),
+    );
     const date = await this.company.dayOf(request.date);
     const dueDate = request.dueDate ?? dueDateOf(date, KINDS[kind].credits ? null : partner.paymentTerms);
     if (dueDate < date) {
       throw invalidFields([{ field: 'dueDate', message: message('finance.date.too-early', { earliest: date }) }]);
     }
-    const { currencyCode: companyCurrency } = await this.company.profile();
     const currencyCode = request.currencyCode ?? partner.currencyCode ?? companyCurrency;
     const lines = await this.completeLines(request, { currencyCode, companyCurrency });
     const exchangeRate = await this.rates.choose({ currencyCode, date, stated: request.exchangeRate });

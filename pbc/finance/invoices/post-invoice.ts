@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { CompanyFacade, INVOICE_POSTED, type EventBus, type InvoiceRequest } from '../../../api/v1/index.js';
 import { Events } from '../../../platform/events/events.js';
 import { Database } from '../../../platform/persistence/database.js';
+import { together } from '../../../platform/persistence/together.js';
 import { Records } from '../../../platform/records/index.js';
 import { Journal } from '../journal/journal.js';
 import { insertInvoice } from './insert-invoice.js';
@@ -43,8 +44,11 @@ export class PostInvoice {
     // From here to the commit, other documents of this kind wait.
     const number = await this.company.nextNumber(KINDS[kind].series.code, date);
     const source = { sourceType: 'Invoice', sourceCode: number, partnerCode: partner.code };
-    const journalEntryId = await this.journal.post({ ...source, date, postings });
-    const created = await insertInvoice(this.database, { ...draft, number, journalEntryId });
+    const entry = await this.journal.prepare({ ...source, date, postings });
+    const [, created] = await together(
+      entry.store(),
+      insertInvoice(this.database, { ...draft, number, journalEntryId: entry.id }),
+    );
     const invoice = await this.setOffs.spread(created, credited);
     await this.bus.publish({ topic: INVOICE_POSTED, payload: summaryOf(invoice), aggregateId: invoice.id });
     return withLines(invoice, draft.lines);

@@ -1,6 +1,7 @@
 import { currentCall } from '../../../platform/context/call-context.js';
 import { toMoney, type Decimal } from '../../../platform/decimal/index.js';
 import type { Database } from '../../../platform/persistence/database.js';
+import { mapInSlices } from '../valuation/map-in-slices.js';
 import type { Movement } from '../valuation/movement.js';
 import { keyOf } from '../valuation/stock-levels.js';
 import type { PostingHead } from './draft-movements.js';
@@ -44,15 +45,22 @@ const APPEND = {
     WHERE item_code = given."itemCode" AND item_code = ANY($11)`,
 };
 
-/** The one statement that writes the ledger and its totals. `stock` stands at the ledger's end. */
-export async function appendEntries(database: Database, entries: Entries, stock: LockedStock): Promise<void> {
+/**
+ * Resolves to a function that sends the one statement which writes the ledger and its totals. `stock` stands at the
+ * ledger's end.
+ */
+export async function prepareAppend(
+  database: Database,
+  entries: Entries,
+  stock: LockedStock,
+): Promise<() => Promise<unknown>> {
   const { head, movements, corrections } = entries;
   const { levels } = stock;
   const money = (amount: Decimal) => toMoney(amount, head.currencyCode);
   const places = new Map(movements.map((movement) => [keyOf(movement), movement]));
   const tables = [
     movements.map((movement) => ({ ...movement, value: money(movement.value) })),
-    corrections.map(({ before, after: { id, date, itemCode, value } }) => ({
+    await mapInSlices(corrections, ({ before, after: { id, date, itemCode, value } }) => ({
       id,
       date,
       itemCode,
@@ -69,7 +77,7 @@ export async function appendEntries(database: Database, entries: Entries, stock:
       value: money(levels.of(itemCode).value),
     })),
   ];
-  await database.query(APPEND, [
+  const values = [
     head.postingId,
     head.date,
     head.note,
@@ -79,5 +87,6 @@ export async function appendEntries(database: Database, entries: Entries, stock:
     ...tables.map((rows) => JSON.stringify(rows)),
     // Given again as a list, so that the planner looks the items up by their index.
     stock.itemCodes,
-  ]);
+  ];
+  return () => database.query(APPEND, values);
 }

@@ -1,5 +1,7 @@
 import { Decimal } from '../../../platform/decimal/index.js';
 import type { Database } from '../../../platform/persistence/database.js';
+import { together } from '../../../platform/persistence/together.js';
+import { listParameter } from '../../../platform/persistence/list-parameter.js';
 import type { Movement } from '../valuation/movement.js';
 import { StockLevels, type Place } from '../valuation/stock-levels.js';
 
@@ -27,7 +29,7 @@ const READ_BALANCES = {
   name: 'inventory.read-balances',
   text: `
     SELECT item_code AS "itemCode", location_code AS "locationCode", quantity
-    FROM inventory__balance WHERE item_code = ANY($1) AND quantity > 0`,
+    FROM inventory__balance WHERE item_code = ANY(${listParameter(1, 'text')}) AND quantity > 0`,
 };
 
 /** The items that one posting holds until its commit, and their stock. */
@@ -45,19 +47,18 @@ export class LockedStock {
   async lock(items: readonly Item[]): Promise<string[]> {
     const wanted = items.filter(({ itemCode }) => !this.items.has(itemCode));
     if (wanted.length === 0) return [];
-    const rows = await this.database.query<ItemRow>(LOCK_ITEMS, [
-      wanted.map(({ itemCode }) => itemCode),
-      wanted.map(({ uomCode }) => uomCode),
-    ]);
+    const itemCodes = wanted.map(({ itemCode }) => itemCode);
+    const [rows, balances] = await together(
+      this.database.query<ItemRow>(LOCK_ITEMS, [itemCodes, wanted.map(({ uomCode }) => uomCode)]),
+      // A statement of its own: one that waited for the lock would see balances as they were before it waited.
+      this.database.query<Place & { quantity: string }>(READ_BALANCES, [itemCodes]),
+    );
     for (const row of rows) {
       this.items.set(row.itemCode, row);
       this.levels.setItem(row.itemCode, { quantity: new Decimal(row.quantity), value: new Decimal(row.value) });
     }
-    const itemCodes = rows.map(({ itemCode }) => itemCode);
-    // A statement of its own: one that waited for the lock would see balances as they were before it waited.
-    const balances = await this.database.query<Place & { quantity: string }>(READ_BALANCES, [itemCodes]);
     for (const balance of balances) this.levels.setPlace(balance, new Decimal(balance.quantity));
-    return itemCodes;
+    return rows.map(({ itemCode }) => itemCode);
   }
 
   lastUnitCostOf(itemCode: string): string | null {

@@ -8,6 +8,7 @@ import {
   type Topic,
 } from '../../../api/v1/index.js';
 import { toMoney, type Decimal } from '../../../platform/decimal/index.js';
+import { mapInSlices } from '../valuation/map-in-slices.js';
 import { varianceOf, type Movement } from '../valuation/movement.js';
 import type { Entries } from './append-entries.js';
 
@@ -33,11 +34,11 @@ export async function publishEntries(bus: EventBus, { head, movements, correctio
   await publish(STOCK_MOVED, head.date, moved);
 
   const correctedByDay = new Map<string, StockValueChange[]>();
-  for (const { before, after } of corrections) {
+  await mapInSlices(corrections, ({ before, after }) => {
     const changes = correctedByDay.get(after.date) ?? [];
     changes.push(changeOf(after, after.value.minus(before.value), varianceOf(after).minus(varianceOf(before))));
     correctedByDay.set(after.date, changes);
-  }
+  });
   for (const [date, changes] of correctedByDay) await publish(STOCK_REVALUED, date, changes);
 }
 

@@ -1,3 +1,4 @@
+import { mapInSlices } from '../valuation/map-in-slices.js';
 import type { LockedStock } from './locked-stock.js';
 import { inLedgerOrder, type LedgerPoint, type StoredMovement, type StoredMovements } from './stored-movements.js';
 
@@ -23,6 +24,6 @@ export async function rewind(
     // Locked out of code order. In the rare deadlock, the transaction is run again.
     itemCodes = await stock.lock(await stored.outputsOf(movements));
   }
-  for (const movement of later) stock.levels.undo(movement);
+  await mapInSlices(later, (movement) => stock.levels.undo(movement));
   return later.sort(inLedgerOrder);
 }

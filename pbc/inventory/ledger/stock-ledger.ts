@@ -13,10 +13,11 @@ import { toMoney } from '../../../platform/decimal/index.js';
 import { Events } from '../../../platform/events/events.js';
 import { readBody } from '../../../platform/http/shapes/read-shape.js';
 import { Database } from '../../../platform/persistence/database.js';
+import { together } from '../../../platform/persistence/together.js';
 import { Locations } from '../locations/locations.js';
 import { reversalOf, ZERO, type Movement } from '../valuation/movement.js';
 import { valueMovements } from '../valuation/value-movements.js';
-import { appendEntries, type Correction, type Entries } from './append-entries.js';
+import { prepareAppend, type Correction, type Entries } from './append-entries.js';
 import { checkLines, type Line } from './check-lines.js';
 import { draftMovements, withOutputLast, type PostingHead } from './draft-movements.js';
 import { LockedStock } from './locked-stock.js';
@@ -78,8 +79,7 @@ export class StockLedger {
   }
 
   private async postChecked(posting: CheckedPosting): Promise<PostedStock> {
-    const head = await this.headOf(posting);
-    const lines = await this.measure(posting.lines);
+    const [head, lines] = await together(this.headOf(posting), this.measure(posting.lines));
     const goods = lines.filter(({ item }) => item.itemType === 'GOOD');
     const moved = goods.length > 0 ? await this.move(goods, head) : new Map<Line, Movement>();
     return {
@@ -116,7 +116,13 @@ export class StockLedger {
     // A new output's inputs are all new too, so only a new return has sources in the ledger.
     const takers = [...added.filter(({ reason }) => reason === 'SALES_RETURN'), ...later];
     const sources = (await this.stored.sourcesOf(takers)).filter(({ id }) => !rewoundIds.has(id));
-    const valued = valueMovements({ levels: stock.levels, added, later, sources, currencyCode: head.currencyCode });
+    const valued = await valueMovements({
+      levels: stock.levels,
+      added,
+      later,
+      sources,
+      currencyCode: head.currencyCode,
+    });
     const corrections = valued.later.flatMap((after, index): Correction[] => {
       const before = later[index];
       return before && !before.value.eq(after.value) ? [{ before, after }] : [];
@@ -125,8 +131,8 @@ export class StockLedger {
   }
 
   private async record(entries: Entries, stock: LockedStock): Promise<void> {
-    await appendEntries(this.database, entries, stock);
-    await publishEntries(this.bus, entries);
+    const append = await prepareAppend(this.database, entries, stock);
+    await together(append(), publishEntries(this.bus, entries));
   }
 
   private async headOf({ date, reference, note }: Omit<StockPosting, 'lines'>): Promise<PostingHead> {

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { ConflictError, message } from '../../../api/v1/index.js';
 import { Decimal } from '../../../platform/decimal/index.js';
 import { Database } from '../../../platform/persistence/database.js';
+import { mapInSlices } from '../valuation/map-in-slices.js';
 import type { Movement } from '../valuation/movement.js';
 
 const MAX_REVALUED = 100_000;
@@ -100,7 +101,7 @@ export class StoredMovements {
        ORDER BY date, sequence LIMIT ${limit ?? 'ALL'}`,
       params,
     );
-    return rows.map(toMovement);
+    return mapInSlices(rows, toMovement);
   }
 }
 

@@ -1,5 +1,6 @@
 import { ConflictError, message } from '../../../api/v1/index.js';
 import { Decimal, roundMoney, sum } from '../../../platform/decimal/index.js';
+import { mapInSlices } from './map-in-slices.js';
 import { ZERO, type Movement } from './movement.js';
 import { REASONS, type ReasonRule } from './reasons.js';
 import { keyOf, negated, NOTHING, plus, type Holding, type StockLevels } from './stock-levels.js';
@@ -36,7 +37,7 @@ const COSTS: Record<ReasonRule['cost'], (movement: Movement, basis: Basis) => De
  * Walks the timeline and values each movement at the moving average, or as its reason says.
  * @throws ConflictError where a location would hold less than nothing.
  */
-export function valueMovements(timeline: Timeline): Pick<Timeline, 'added' | 'later'> {
+export async function valueMovements(timeline: Timeline): Promise<Pick<Timeline, 'added' | 'later'>> {
   const { levels, currencyCode } = timeline;
   const pools = new Map<string | undefined, Holding>();
   const addToPool = (movement: Movement) => {
@@ -53,7 +54,7 @@ export function valueMovements(timeline: Timeline): Pick<Timeline, 'added' | 'la
     return valued;
   };
   timeline.sources.forEach(addToPool);
-  return { added: timeline.added.map(valueOne), later: timeline.later.map(valueOne) };
+  return { added: await mapInSlices(timeline.added, valueOne), later: await mapInSlices(timeline.later, valueOne) };
 }
 
 /** Movements of one pool pass their cost to each other. */

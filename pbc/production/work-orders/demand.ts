@@ -6,6 +6,7 @@ import {
   SALES_ORDER_CONFIRMED,
   WORK_ORDER_REQUESTED,
   type CatalogItem,
+  type CustomField,
   type OrderConfirmed,
   type OrderedQuantity,
   type OrderEvent,
@@ -14,8 +15,9 @@ import { refuseFaults } from '../../../platform/entities/fields/merge-ext.js';
 import { CustomFields } from '../../../platform/entities/index.js';
 import { Events } from '../../../platform/events/events.js';
 import { readBody } from '../../../platform/http/shapes/read-shape.js';
+import { together } from '../../../platform/persistence/together.js';
 import { Bills, type Recipe } from '../bills/bills.js';
-import { MAKE_RULES } from '../settings/settings-shapes.js';
+import { MAKE_RULES, type ProductionSettings } from '../settings/settings-shapes.js';
 import { Settings } from '../settings/settings.js';
 import { planWork } from './plan-work.js';
 import { Planning } from './planning.js';
@@ -48,16 +50,23 @@ export class Demand implements OnModuleInit {
   private async draftRequested(request: RequestedWorkOrder): Promise<void> {
     const { code } = request;
     if (await this.store.findWorkOrder(code)) return;
-    const draft = await this.planning.draft(request, await this.extFrom(request.ext));
+    const draft = await this.planning.draft(
+      request,
+      await this.extFrom(await this.customFields.of('WorkOrder'), request.ext),
+    );
     await this.store.insert([{ ...draft, code }]);
   }
 
   private async draftForSale({ code, deliveryDate, lines }: OrderConfirmed): Promise<void> {
     const goods = lines.filter(({ itemType }) => itemType === 'GOOD');
-    const recipes = await this.bills.recipesOf(goods.map(({ itemCode }) => itemCode));
-    const made = await this.toMake(goods, recipes);
+    const [recipes, settings, fields] = await together(
+      this.bills.recipesOf(goods.map(({ itemCode }) => itemCode)),
+      this.settings.get(),
+      this.customFields.of('WorkOrder'),
+    );
+    const made = await this.toMake(goods, recipes, settings);
     if (made.length === 0) return;
-    const ext = await this.extFrom({});
+    const ext = await this.extFrom(fields);
     const drafts = made.map(({ lineNo, itemCode, baseQuantity }) => ({
       code: `WO-FROM-${code}-L${lineNo}`,
       outputItemCode: itemCode,
@@ -74,8 +83,9 @@ export class Demand implements OnModuleInit {
   private async toMake(
     goods: readonly OrderedQuantity[],
     recipes: ReadonlyMap<string, Recipe>,
+    { workOrdersFor }: ProductionSettings,
   ): Promise<OrderedQuantity[]> {
-    const isMade = MAKE_RULES[(await this.settings.get()).workOrdersFor];
+    const isMade = MAKE_RULES[workOrdersFor];
     let items: CatalogItem[] | undefined;
     const made: OrderedQuantity[] = [];
     for (const good of goods) {
@@ -93,8 +103,8 @@ export class Demand implements OnModuleInit {
   }
 
   /** A required field that the publisher cannot know of is left for a planner to fill, and stops no sale. */
-  private async extFrom(given: object = {}): Promise<object> {
-    const fields = (await this.customFields.of('WorkOrder')).map((field) => ({ ...field, required: false }));
+  private async extFrom(declared: readonly CustomField[], given: object = {}): Promise<object> {
+    const fields = declared.map((field) => ({ ...field, required: false }));
     const merged = await this.customFields.examine({ fields, given });
     refuseFaults('WorkOrder', merged);
     return merged.ext;

@@ -40,6 +40,9 @@ const FIXED_SETTINGS = [
   'lc_messages=C',
 ];
 
+// By default glibc hands memory back after each larger statement, and the next one takes page faults to get it again.
+const SPARE_HEAP = { MALLOC_TOP_PAD_: String(4 * 1024 * 1024) };
+
 // The shell leaves a watchdog behind and becomes PostgreSQL. The watchdog's input closes when this process ends,
 // however it ends, and it then asks for a fast, clean shutdown.
 const WITH_WATCHDOG = `
@@ -61,8 +64,10 @@ export function launchPostmaster({
 }: Launch): Promise<Postmaster> {
   const settings = [clusterMark(cluster), `port=${port}`, `max_connections=${maxConnections}`, ...FIXED_SETTINGS];
   const command = [path.join(programs, 'postgres'), ...settings.flatMap((setting) => ['-c', setting])];
+  const options = inCluster(cluster, account);
   const child = spawn('/bin/sh', ['-c', WITH_WATCHDOG, 'watchdog', ...command], {
-    ...inCluster(cluster, account),
+    ...options,
+    env: { ...options.env, ...SPARE_HEAP },
     stdio: ['pipe', 'ignore', 'pipe'],
     // Outside the terminal's process group: after Ctrl-C, the requests under way still need the database.
     detached: true,

@@ -4,6 +4,7 @@ import { Decimal, QUANTITY_PLACES } from '../../decimal/index.js';
 import { shareBetween } from '../../decimal/share-between.js';
 import { invalidFields } from '../../http/index.js';
 import { Database } from '../../persistence/database.js';
+import { together } from '../../persistence/together.js';
 import { answerColumns, sourceOf } from '../../records/lists/list-definition.js';
 import { OrderInvoices } from '../invoices/order-invoices.js';
 import { Lifecycle } from '../orders/lifecycle.js';
@@ -28,7 +29,7 @@ import { TradeSide } from '../trade-side.js';
 import type { Delivery, DeliveryRequest } from './delivery-shapes.js';
 
 type Direction = 'deliver' | 'return';
-type DatedRequest = DeliveryRequest & { readonly date: string };
+type NumberedRequest = DeliveryRequest & Pick<Delivery, 'date' | 'number'>;
 
 const KINDS = { deliver: 'DELIVERY', return: 'RETURN' } as const;
 
@@ -62,8 +63,10 @@ export class Deliveries {
     const order = await this.store.lockFor(action, id, request);
     const chosen = chooseParts(order, request.lines, { action, usual: toDeliver, most: toDeliver });
     const { after, parts } = advance(order, 'deliver', chosen);
-    await this.store.saveProgress(order, { ...after, status: isDelivered(after) ? delivered : partlyDelivered });
-    const delivery = await this.move('deliver', order, parts, request);
+    const [, delivery] = await together(
+      this.store.saveProgress(order, { ...after, status: isDelivered(after) ? delivered : partlyDelivered }),
+      this.move('deliver', order, parts, request),
+    );
     return { ...(await this.store.answer(id)), delivery };
   }
 
@@ -92,11 +95,14 @@ export class Deliveries {
     chosen: readonly Part[],
     given: DeliveryRequest,
   ): Promise<Delivery> {
-    const request = { ...given, date: await this.company.dayOf(given.date) };
-    const located = chosen.map((part) => locate(part, request));
-    const parts = (await this.valuation?.valueParts(order, direction, located, request.date)) ?? located;
-    const delivery = await this.record(direction, order, parts, request);
-    await this.moveStock(direction, order, parts, delivery);
+    const date = await this.company.dayOf(given.date);
+    const located = chosen.map((part) => locate(part, given));
+    const parts = (await this.valuation?.valueParts(order, direction, located, date)) ?? located;
+    const request = { ...given, date, number: await this.company.nextNumber(this.side.series[direction].code, date) };
+    const [delivery] = await together(
+      this.record(direction, order, parts, request),
+      this.moveStock(direction, order, parts, request),
+    );
     const lines = parts.map((part) => orderedQuantity(part.line, baseQuantityOf(part, direction)));
     const details = { deliveryNumber: delivery.number, date: delivery.date, lines };
     await this.lifecycle.announce(this.side.topics[direction], order, details);
@@ -107,10 +113,9 @@ export class Deliveries {
     direction: Direction,
     order: TradeOrder,
     parts: readonly Part[],
-    request: DatedRequest,
+    request: NumberedRequest,
   ): Promise<Delivery> {
-    const { date, reference, note } = request;
-    const number = await this.company.nextNumber(this.side.series[direction].code, date);
+    const { number, date, reference, note } = request;
     const lines = parts.map(({ line: { lineNo, itemCode, description, uomCode }, quantity, locationCode = null }) => ({
       lineNo,
       itemCode,
@@ -128,7 +133,7 @@ export class Deliveries {
     direction: Direction,
     order: TradeOrder,
     parts: readonly Part[],
-    delivery: Delivery,
+    { date, number }: NumberedRequest,
   ): Promise<void> {
     const lines = parts
       .filter(({ line }) => isGood(line))
@@ -142,7 +147,7 @@ export class Deliveries {
         path: part.path ?? '',
       }));
     const reference = { type: this.side.orders.entity, code: order.code };
-    if (lines.length > 0) await this.inventory.post({ date: delivery.date, reference, note: delivery.number, lines });
+    if (lines.length > 0) await this.inventory.post({ date, reference, note: number, lines });
   }
 }
 

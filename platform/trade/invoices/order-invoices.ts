@@ -12,6 +12,7 @@ import {
 } from '../../../api/v1/index.js';
 import { Decimal, toMoney } from '../../decimal/index.js';
 import { Events } from '../../events/events.js';
+import { together } from '../../persistence/together.js';
 import { OrderStore } from '../orders/order-store.js';
 import { chooseParts } from '../parts/choose-parts.js';
 import { advance, invoiceable, mergeByLine, toCredit, toInvoice, type Part } from '../parts/progress.js';
@@ -74,9 +75,9 @@ export class OrderInvoices implements OnModuleInit {
     const { partnerCode, currencyCode, pricesIncludeTax } = order;
     const { parts } = advance(order, step, mergeByLine(chosen));
     const charges = chargeParts(order, step, (await this.valuation?.valueParts(order, step, parts, date)) ?? parts);
-    await this.store.saveProgress(order, withCharges(order, step, charges));
     const quoted = this.side.invoicesQuoteReference ? order.reference : null;
-    return this.finance.postInvoice({
+    const saved = this.store.saveProgress(order, withCharges(order, step, charges));
+    const posted = this.finance.postInvoice({
       kind: this.side.invoiceKinds[step],
       orderId: order.id,
       orderCode: order.code,
@@ -89,6 +90,8 @@ export class OrderInvoices implements OnModuleInit {
       dueDate,
       note,
     });
+    const [, invoice] = await together(saved, posted);
+    return invoice;
   }
 
   private async undo(step: InvoiceStep, cancelled: CancelledInvoice): Promise<void> {

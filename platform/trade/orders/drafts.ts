@@ -10,6 +10,7 @@ import {
 import { CustomFields } from '../../entities/index.js';
 import { invalidFields } from '../../http/index.js';
 import { fieldsOf } from '../../http/shapes/field.js';
+import { together } from '../../persistence/together.js';
 import { Records } from '../../records/index.js';
 import { TradeSide } from '../trade-side.js';
 import { OrderTerms, type NewOrder, type Order, type OrderChange } from './order-shapes.js';
@@ -36,10 +37,13 @@ export class Drafts implements OnModuleInit {
   }
 
   async create(order: NewOrder): Promise<Order> {
-    const ext = await this.customFields.forCreate(this.side.orders.entity, order.ext);
-    const { lines, ...head } = { ...order, ...(await this.workOut(order)), ext };
-    const id = await (order.code ? this.store.insert(head, lines) : this.insertNumbered(head, lines));
-    if (id) return this.store.answer(id);
+    const [ext, terms] = await together(
+      this.customFields.forCreate(this.side.orders.entity, order.ext),
+      this.workOut(order),
+    );
+    const { lines, ...head } = { ...order, ...terms, ext };
+    const created = await (order.code ? this.store.insert(head, lines) : this.insertNumbered(head, lines));
+    if (created) return created;
     throw new ConflictError(message('records.duplicate-code', { noun: this.side.orders.noun, code: order.code }));
   }
 
@@ -67,8 +71,11 @@ export class Drafts implements OnModuleInit {
 
   private async workOut(terms: OrderTerms) {
     const { partnerCode, pricesIncludeTax = false } = terms;
-    const partner = await this.partners.requirePartner(partnerCode, this.side.partnerRole);
-    const currencyCode = terms.currencyCode ?? partner.currencyCode ?? (await this.company.profile()).currencyCode;
+    const [partner, company] = await together(
+      this.partners.requirePartner(partnerCode, this.side.partnerRole),
+      this.company.profile(),
+    );
+    const currencyCode = terms.currencyCode ?? partner.currencyCode ?? company.currencyCode;
     const date = await this.company.dayOf(terms.date);
     const kind = this.side.priceKind;
     const listed = await this.catalog.priceLines({ kind, partnerCode, currencyCode, date, lines: terms.lines });
@@ -78,7 +85,7 @@ export class Drafts implements OnModuleInit {
   }
 
   /** Passes over numbers that someone has already given to an order by hand. */
-  private async insertNumbered(head: { date: string }, lines: readonly PricedOrderLine[]): Promise<string> {
+  private async insertNumbered(head: { date: string }, lines: readonly PricedOrderLine[]): Promise<Order> {
     const code = await this.company.nextNumber(this.side.series.order.code, head.date);
     return (await this.store.insert({ ...head, code }, lines)) ?? this.insertNumbered(head, lines);
   }

@@ -9,6 +9,7 @@ import {
   type TradeOrder,
 } from '../../../api/v1/index.js';
 import { Events } from '../../events/events.js';
+import { together } from '../../persistence/together.js';
 import type { VersionCheck } from '../../records/index.js';
 import { orderedQuantity, toCredit } from '../parts/progress.js';
 import { TradeSide } from '../trade-side.js';
@@ -40,9 +41,11 @@ export class Lifecycle {
     if (validUntil && validUntil < (await this.company.dayOf())) {
       throw new ConflictError(message('trade.order.expired', { code, validUntil }));
     }
-    await this.moveTo('CONFIRMED', order);
     const lines = order.lines.map((line) => orderedQuantity(line, line.baseQuantity));
-    await this.announce(this.side.topics.confirm, order, { deliveryDate, lines });
+    await together(
+      this.moveTo('CONFIRMED', order),
+      this.announce(this.side.topics.confirm, order, { deliveryDate, lines }),
+    );
     return this.store.answer(id);
   }
 

@@ -48,10 +48,9 @@ export function orderStatements({ module, orders }: TradeSide) {
     insert: named(
       'insert',
       `WITH created AS (
-         INSERT INTO ${order} (${newOrder}) SELECT ${newOrder} FROM json_populate_record(NULL::${order}, $1)
+         INSERT INTO ${order} (id, ${newOrder}) SELECT $3::uuid, ${newOrder} FROM json_populate_record(NULL::${order}, $1)
          ON CONFLICT (code) DO NOTHING RETURNING id
-       ), lines AS (${insertLines('created')})
-       SELECT id FROM created`,
+       ) ${insertLines('created')}`,
     ),
     insertLines: insertLines('(SELECT $1::uuid AS id)'),
     deleteLines: `DELETE FROM ${line} WHERE order_id = $1`,

@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ConflictError, message, NotFoundError, type TradeOrder } from '../../../api/v1/index.js';
 import { Database } from '../../persistence/database.js';
+import { together } from '../../persistence/together.js';
 import type { VersionCheck } from '../../records/index.js';
 import { invoiceStatusOf } from '../parts/progress.js';
 import { TradeSide } from '../trade-side.js';
@@ -49,11 +51,15 @@ export class OrderStore {
     return order;
   }
 
-  /** The new order's id, or nothing if its code is taken. */
-  async insert(head: object, lines: readonly PricedOrderLine[]): Promise<string | undefined> {
-    const values = [JSON.stringify(orderRow(head)), JSON.stringify(lines.map(lineRow))];
-    const [order] = await this.database.query<{ id: string }>(this.statements.insert, values);
-    return order?.id;
+  /** The new order, or nothing if its code is taken. */
+  async insert(head: object, lines: readonly PricedOrderLine[]): Promise<Order | undefined> {
+    const id = randomUUID();
+    const values = [JSON.stringify(orderRow(head)), JSON.stringify(lines.map(lineRow)), id];
+    const [, [order]] = await together(
+      this.database.query(this.statements.insert, values),
+      this.database.query<Order>(this.statements.answer, [id]),
+    );
+    return order;
   }
 
   async replaceLines(id: string, lines: readonly PricedOrderLine[]): Promise<void> {
