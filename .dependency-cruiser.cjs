@@ -1,4 +1,4 @@
-const TESTS = '\\.test\\.ts$|/fixtures/';
+const TESTS = '\\.test\\.ts$|/fixtures/|^web/test/';
 const forbid = (name, from, to) => ({ name, severity: 'error', from: { pathNot: TESTS, ...from }, to });
 
 module.exports = {
@@ -22,6 +22,9 @@ module.exports = {
       { path: '^platform/jrxml/' },
       { path: '^(api|platform)/|node_modules/(@nestjs|typeorm|pg)/', pathNot: '^platform/jrxml/' },
     ),
+    forbid('web-app-uses-only-http', { path: '^web/' }, { pathNot: '^web/|node_modules/' }),
+    forbid('server-imports-no-web-app', { path: '^(?!web/)' }, { path: '^web/' }),
+    forbid('areas-are-found-not-imported', { path: '^web/src/(?!areas/)' }, { path: '^web/src/areas/' }),
     forbid('source-imports-no-test-code', { path: '^(?!test/)' }, { path: `^test/|${TESTS}`, pathNot: 'node_modules' }),
     forbid('every-import-resolves', {}, { couldNotResolve: true }),
     forbid('every-package-is-declared', {}, { dependencyTypes: ['npm-no-pkg'] }),

@@ -1,10 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'data', 'plugins'] },
+  { ignores: ['dist', 'data', 'plugins', 'web/src/api/schema.d.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -18,13 +19,19 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
-    ignores: ['**/*.test.ts', '**/fixtures/**', 'test/**'],
+    files: ['**/*.ts', '**/*.tsx'],
+    ignores: ['**/*.test.ts', '**/fixtures/**', 'test/**', 'web/test/**'],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/await-thenable': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',
     },
+  },
+  {
+    files: ['web/src/**/*.{ts,tsx}'],
+    languageOptions: { globals: globals.browser },
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
 );

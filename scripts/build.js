@@ -1,11 +1,13 @@
 // Builds dist/ as a mirror of the source folders: TypeScript is compiled file by file and everything else is copied,
 // so `new URL('./metadata.yml', import.meta.url)` means the same in both trees. Only changed files are redone.
+// `--server-only` leaves the web app as it is.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { bundleEngine } from './bundles/engine.js';
 import { bundleServer } from './bundles/server.js';
+import { bundleWebApp } from './web/bundle.js';
 
 const root = path.dirname(import.meta.dirname);
 const dist = path.join(root, 'dist');
@@ -16,6 +18,8 @@ const NOT_SHIPPED = /\.test\.ts$|\.d\.ts$|\/(fixtures|node_modules)\/|^distribut
 const REFERENCE_PLUGIN = 'reference-plugin/index.js';
 const ENGINE = 'platform/jrxml/index.js';
 const SERVER = 'distribution/cli/serve.js';
+const WEB_APP = 'web/index.html';
+const NOT_IN_WEB_APP = /\.test\.ts$|\.d\.ts$|\.tsbuildinfo$|\/(fixtures|test|node_modules)\//;
 const MAY_HAVE_DECORATOR = /(^|[(,{])\s*@\w+\(|^\s*@\w/m;
 const RENAMED_CLASS = /\bclass _/;
 
@@ -112,6 +116,13 @@ async function buildServer(sources) {
   write(SERVER, "export * from '../../server/index.js';\n");
 }
 
+async function buildWebApp() {
+  const files = [...filesIn(root, 'web'), ...filesIn(root, 'scripts/web')].filter((file) => !NOT_IN_WEB_APP.test(file));
+  // A folder's time tells of a file that was removed from it.
+  const folders = new Set(files.map((file) => path.dirname(file)));
+  if (isStale(WEB_APP, [...files, ...folders, 'web/src/areas', ...BUNDLE_INPUTS])) await bundleWebApp(root);
+}
+
 function copyFonts() {
   for (const [output, file] of FONT_COPIES) {
     const source = require.resolve(file);
@@ -136,6 +147,7 @@ bundleReferencePlugin();
 copyFonts();
 removeLeftovers(sources);
 await buildServer(sources);
+if (!process.argv.includes('--server-only')) await buildWebApp();
 
 if (process.argv.includes('--types')) {
   const tsc = require.resolve('typescript/bin/tsc');

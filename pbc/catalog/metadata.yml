@@ -2,15 +2,25 @@ entities:
   - name: Item
     table: catalog__item
     description: A good or service that the company buys, makes or sells.
+    path: /catalog/items
+    access: { read: catalog.item.read, update: catalog.item.update }
+    columns: [code, name, itemType, baseUomCode, salesPrice, purchasePrice, taxRateCode]
   - name: Uom
     table: catalog__uom
     label: Unit of measure
+    path: /catalog/uoms
+    access: { read: catalog.uom.read, update: catalog.uom.update }
   - name: TaxRate
     table: catalog__tax_rate
     label: Tax rate
+    path: /catalog/tax-rates
+    access: { read: catalog.tax-rate.read, update: catalog.tax-rate.update }
   - name: Price
     table: catalog__price
     description: An item's price for a partner, currency, quantity or period.
+    path: /catalog/prices
+    access: { read: catalog.price.read, update: catalog.price.update }
+    columns: [itemCode, kind, partnerCode, minQuantity, unitPrice, currencyCode, validFrom, validTo]
 
 permissions:
   - { key: catalog.item.read, description: See and export items. }

@@ -2,9 +2,13 @@ entities:
   - name: Company
     table: company__profile
     description: The one company of this installation.
+    path: /company
+    access: { read: company.profile.read, update: company.profile.update }
   - name: NumberSeries
     table: company__number_series
     description: How one kind of document is numbered.
+    path: /company/number-series
+    access: { read: company.number-series.read, update: company.number-series.update }
 
 permissions:
   - { key: company.profile.read, description: See the company's settings and logo. }

@@ -2,6 +2,8 @@ entities:
   - name: Account
     table: finance__account
     description: An account of the chart.
+    path: /finance/accounts
+    access: { read: finance.account.read, update: finance.account.write }
   - name: AccountRole
     table: finance__account_role
     description: The account that one kind of automatic entry books to.
@@ -12,15 +14,24 @@ entities:
     table: finance__entry
     description: Debits and credits that balance, and never change.
     audit: false
+    path: /finance/journal-entries
+    access: { read: finance.entry.read, update: finance.entry.post }
   - name: ExchangeRate
     table: finance__exchange_rate
     description: What a foreign currency is worth from one day on.
+    path: /finance/exchange-rates
+    access: { read: finance.rate.read, update: finance.rate.write }
   - name: Invoice
     table: finance__invoice
     description: An invoice, a bill or a credit note.
+    path: /finance/invoices
+    access: { read: finance.invoice.read, update: finance.invoice.post }
+    columns: [number, type, partnerName, date, dueDate, status, total, openAmount]
   - name: Payment
     table: finance__payment
     description: Money received or paid for one invoice.
+    path: /finance/payments
+    access: { read: finance.payment.read, update: finance.payment.post }
 
 permissions:
   - key: finance.account.read

@@ -3,9 +3,14 @@ entities:
     table: identity__user
     description: A person or a script that can log in.
     parts: [{ name: roles, table: identity__user_role, parent: user_id }]
+    path: /identity/users
+    access: { read: identity.user.read, update: identity.user.update }
+    columns: [username, displayName, email, roles, enabled]
   - name: Role
     table: identity__role
     description: A named set of permissions.
+    path: /identity/roles
+    access: { read: identity.role.read, update: identity.role.update }
 
 permissions:
   - key: identity.user.read

@@ -2,10 +2,14 @@ entities:
   - name: Location
     table: inventory__location
     description: A place where stock is kept.
+    path: /inventory/locations
+    access: { read: inventory.location.read, update: inventory.location.update }
   - name: StockMovement
     table: inventory__movement
     description: A row of the stock ledger.
     audit: false # a ledger is its own history
+    path: /inventory/movements
+    access: { read: inventory.stock.read, update: inventory.movement.create }
 
 permissions:
   - key: inventory.location.read

@@ -7,9 +7,14 @@ entities:
         table: orders_purchase__line
         parent: order_id
         derived: [delivered_quantity, returned_quantity, invoiced_quantity, invoiced_net, invoiced_tax]
+    path: /orders/purchase-orders
+    access: { read: orders.purchase-order.read, update: orders.purchase-order.update }
+    columns: [code, partnerName, date, status, invoiceStatus, total]
   - name: Receipt
     table: orders_purchase__delivery
     description: A receipt for a purchase order, or a return.
+    path: /orders/receipts
+    access: { read: orders.purchase-order.read, update: orders.purchase-order.receive }
 
 permissions:
   - { key: orders.purchase-order.read, description: 'See and export purchase orders, their receipts and their bills.' }

@@ -7,9 +7,14 @@ entities:
         table: orders_sales__line
         parent: order_id
         derived: [delivered_quantity, returned_quantity, invoiced_quantity, invoiced_net, invoiced_tax]
+    path: /orders/sales-orders
+    access: { read: orders.sales-order.read, update: orders.sales-order.update }
+    columns: [code, partnerName, date, status, invoiceStatus, total]
   - name: Shipment
     table: orders_sales__delivery
     description: A shipment for a sales order, or a return.
+    path: /orders/shipments
+    access: { read: orders.sales-order.read, update: orders.sales-order.ship }
 
 permissions:
   - { key: orders.sales-order.read, description: 'See and export sales orders, their shipments and their invoices.' }

@@ -2,9 +2,14 @@ entities:
   - name: Partner
     table: partners__partner
     description: A customer or supplier.
+    path: /partners/partners
+    access: { read: partners.partner.read, update: partners.partner.update }
+    columns: [code, name, type, city, countryCode, email, phone]
   - name: PaymentTerms
     table: partners__payment_terms
     label: Payment terms
+    path: /partners/payment-terms
+    access: { read: partners.payment-terms.read, update: partners.payment-terms.update }
 
 permissions:
   - { key: partners.partner.read, description: See and export partners. }

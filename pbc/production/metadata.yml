@@ -1,8 +1,24 @@
 entities:
-  - { name: WorkOrder, table: production__work_order, label: Work order }
-  - { name: BillOfMaterials, table: production__bill, label: Bill of materials }
-  - { name: Routing, table: production__routing, description: The steps of making something. }
-  - { name: ProductionSettings, table: production__settings, label: Production settings }
+  - name: WorkOrder
+    table: production__work_order
+    label: Work order
+    path: /production/work-orders
+    access: { read: production.work-order.read, update: production.work-order.update }
+  - name: BillOfMaterials
+    table: production__bill
+    label: Bill of materials
+    path: /production/bills-of-materials
+    access: { read: production.bill.read, update: production.bill.update }
+  - name: Routing
+    table: production__routing
+    description: The steps of making something.
+    path: /production/routings
+    access: { read: production.routing.read, update: production.routing.update }
+  - name: ProductionSettings
+    table: production__settings
+    label: Production settings
+    path: /production/settings
+    access: { read: production.settings.read, update: production.settings.update }
 
 permissions:
   - { key: production.work-order.read, description: See and export work orders. }

@@ -2,9 +2,13 @@ entities:
   - name: Inspection
     table: quality__inspection
     description: The check of one receipt, or of one work order's output.
+    path: /quality/inspections
+    access: { read: quality.inspection.read, update: quality.inspection.update }
   - name: InspectionPlan
     table: quality__plan
     description: When and how an item is inspected.
+    path: /quality/plans
+    access: { read: quality.plan.read, update: quality.plan.update }
 
 permissions:
   - key: quality.inspection.read

@@ -3,14 +3,20 @@ entities:
     table: warehousing__transfer
     description: Goods that move from one location to another.
     parts: [{ name: lines, table: warehousing__transfer_line, parent: document_id }]
+    path: /warehousing/transfers
+    access: { read: warehousing.transfer.read, update: warehousing.transfer.update }
   - name: StockCount
     table: warehousing__count
     description: What was found at a location, against what the ledger expected.
     parts: [{ name: lines, table: warehousing__count_line, parent: document_id }]
+    path: /warehousing/counts
+    access: { read: warehousing.count.read, update: warehousing.count.update }
   - name: PickList
     table: warehousing__pick_list
     description: Which goods to fetch from where.
     parts: [{ name: lines, table: warehousing__pick_line, parent: document_id }]
+    path: /warehousing/pick-lists
+    access: { read: warehousing.pick-list.read, update: warehousing.pick-list.create }
 
 permissions:
   - key: warehousing.transfer.read

@@ -13,11 +13,23 @@ class Declared {
   @Field(text(), 'Who declares it: core:<module>, plugin:<id> or user.') owner!: string;
 }
 
+class EntityAccess {
+  @Field(text(), 'The permission to see its records and their attachments.') read!: string;
+  @Optional(text(), 'The permission to change them.') update?: string;
+}
+
 export class Entity extends Declared {
   @Field(text()) name!: string;
   @Optional(prose) table?: string;
   @Optional(prose) label?: string;
   @Optional(prose) description?: string;
+  @Optional(text(), 'Where the web app lists its records.') path?: string;
+  @Optional(text(), "The route of that list, among its owner's.") endpoint?: string;
+  @Optional(text(), 'The id of the form for its records.') form?: string;
+  @Optional(anyObject(), 'The JSON Schema of the fields that a user enters, if it has no form.') schema?: object;
+  @Optional(listOf(text()), 'The fields that its list shows at first.') columns?: string[];
+  @Optional(boolean(), "Whether a plug-in's list takes the parameter search.") searchable?: boolean;
+  @Optional(EntityAccess) access?: EntityAccess;
 }
 
 export class Permission extends Declared {

@@ -16,11 +16,43 @@ export interface Section<Entry extends object = object> {
 
 const permissionKey = required.regex(/^\w[\w.:-]{0,199}$/, 'must be up to 200 letters, digits and . _ : -');
 
+const appPath = required.regex(
+  /^(?![/\\]{2}|[a-z][a-z\d+.-]*:)[^\s\p{Cc}]{1,200}$/iu,
+  'must be a path in the app, such as /sales/orders',
+);
+
+// These keys were once ignored like any unknown one, so a value of another kind still is.
+const hint = <Value>(schema: z.ZodType<Value>) => schema.optional().catch(undefined);
+
+const MAX_SCHEMA_LENGTH = 65_536;
+
+/** YAML's aliases can make a value that contains itself. */
+function isSmallJson(value: unknown): boolean {
+  try {
+    return JSON.stringify(value).length <= MAX_SCHEMA_LENGTH;
+  } catch {
+    return false;
+  }
+}
+
+/** How the web app shows an entity's records. */
+const screens = {
+  path: hint(appPath),
+  endpoint: hint(required.regex(/^(\/[\w-][\w.-]*)+$/)),
+  form: hint(required),
+  schema: hint(z.record(z.string(), z.unknown()).refine(isSmallJson)),
+  columns: hint(z.array(required).max(50)),
+  searchable: hint(yesOrNo),
+  /** Who may see its records, and who may change them. Attachments follow both. */
+  access: hint(z.object({ read: permissionKey, update: permissionKey.optional() })),
+};
+
 const entity = z.object({
   name: entityName,
   table: optionalProse,
   label: optionalProse,
   description: optionalProse,
+  ...screens,
   /** `false` keeps a core table out of the audit trail, as suits a ledger that is its own history. */
   audit: yesOrNo.optional(),
   /** Fields whose values the audit trail hides, besides those named like secrets. */
@@ -37,10 +69,7 @@ const entity = z.object({
 const permission = z.object({ key: permissionKey, description: optionalProse });
 
 const menu = z.object({
-  path: required.regex(
-    /^(?![/\\]{2}|[a-z][a-z\d+.-]*:)[^\s\p{Cc}]{1,200}$/iu,
-    'must be a path in the app, such as /sales/orders',
-  ),
+  path: appPath,
   label: prose,
   icon: optionalProse,
   section: optionalProse,

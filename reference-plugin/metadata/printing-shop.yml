@@ -2,9 +2,29 @@ entities:
   - name: Plate
     table: plugin_printingshop__plate
     description: A printing plate, made for one job
+    path: /printing-shop/plates
+    form: plate_spec
+    access: { read: printing-shop.plate.read, update: printing-shop.plate.create }
   - name: InkRecipe
     table: plugin_printingshop__ink_recipe
     description: A named mix of the four process inks
+    label: Ink recipe
+    path: /printing-shop/inks
+    access: { read: printing-shop.ink.read, update: printing-shop.ink.create }
+    schema:
+      required: [code, name, cmyk]
+      properties:
+        code: { type: string }
+        name: { type: string }
+        cmyk:
+          type: object
+          title: Coverage (%)
+          required: [c, m, y, k]
+          properties:
+            c: { type: integer, title: Cyan, default: 0 }
+            m: { type: integer, title: Magenta, default: 0 }
+            y: { type: integer, title: Yellow, default: 0 }
+            k: { type: integer, title: Black, default: 0 }
 
 permissions:
   - key: printing-shop.plate.read

@@ -21,7 +21,9 @@ const IDEMPOTENCY_KEY = {
 export function buildDocument(routes: readonly Route[], contributed: readonly ContributedOperation[]): object {
   const schemas = new Schemas();
   // A route that decides its permission per request stands for many operations, which its module contributes.
-  const described = routes.filter(({ method, access }) => method !== 'HEAD' && access.kind !== 'per-request');
+  const described = routes.filter(
+    ({ method, access }) => method !== 'HEAD' && access.kind !== 'per-request' && access.kind !== 'static-file',
+  );
   const operations = [
     ...described.map((route) => describeRoute(route, schemas)),
     ...contributed.map(describeContribution),

@@ -16,6 +16,9 @@ declare module 'fastify' {
 
 export const pathOf = (request: FastifyRequest) => request.url.split('?', 1)[0] ?? '';
 
+export const noSuchRoute = (request: FastifyRequest) =>
+  new NotFoundError(message('http.route.not-found', { method: request.method, path: pathOf(request) }));
+
 /** The call of a request whose caller is not known yet. */
 export function openCall(request: FastifyRequest, reply: FastifyReply, locales: LocaleChoice): HttpCall {
   const hangUp = new AbortController();
@@ -37,8 +40,8 @@ export async function admitRequest(
   locales: LocaleChoice,
 ): Promise<void> {
   const access = request.routeOptions.config.policy?.access;
-  if (!access)
-    throw new NotFoundError(message('http.route.not-found', { method: request.method, path: pathOf(request) }));
+  if (!access) throw noSuchRoute(request);
+  if (access.kind === 'static-file') return;
 
   const { authorization, 'accept-language': languages } = request.headers;
   const caller = access.kind === 'public' ? ANONYMOUS : await authentication.identify(authorization);

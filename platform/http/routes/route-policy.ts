@@ -4,7 +4,7 @@ import type { FieldType, Shape } from '../shapes/field.js';
 /** Who may call a route. */
 export type Access =
   | { readonly kind: 'permission'; readonly permission: string }
-  | { readonly kind: 'own-account' | 'per-request' | 'public' };
+  | { readonly kind: 'own-account' | 'per-request' | 'public' | 'static-file' };
 
 /** How the request's body reaches the handler. */
 export type BodyPolicy =

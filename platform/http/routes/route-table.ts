@@ -27,6 +27,9 @@ export class RouteTable {
     if (!policy?.access)
       throw new Error(`${String(method)} ${url} does not say who may call it: add @Requires(permission).`);
     const { access } = policy;
+    if (access.kind === 'static-file' && (url.startsWith(API_PREFIX) || !/^(GET|HEAD)$/.test(String(method)))) {
+      throw new Error(`${String(method)} ${url} needs a permission: a static file is only read, and outside the API.`);
+    }
     const areas = ALLOWED_AREAS[access.kind];
     if (areas && !areas.some((area) => url.startsWith(API_PREFIX + area))) {
       throw new Error(

@@ -6,6 +6,7 @@ import { typeOf, type FieldType, type Shape } from './field.js';
 const MAX_INTEGER = 2 ** 31 - 1;
 const MAX_LOCALE_LENGTH = 35;
 const DIGITS_EXACT_IN_A_NUMBER = 15;
+const PLAIN_DIGITS = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 21 });
 
 /** Not blank, unless `min` is 0. */
 export function text({ min = 1, max = 200 } = {}): FieldType {
@@ -52,11 +53,10 @@ export function decimal({ digits = 15, places = 6 } = {}): FieldType {
   const pattern = new RegExp(`^-?\\d{1,${digits}}(\\.\\d{1,${places}}0*)?$`);
   // A number with more digits may already have been rounded by the JSON parser.
   const isExact = (value: number) => Number(value.toPrecision(DIGITS_EXACT_IN_A_NUMBER)) === value;
-  const spell = (value: number) => value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 });
   return {
     expected: message('http.expected.decimal', { digits, places, exact: DIGITS_EXACT_IN_A_NUMBER }),
     schema: { type: ['string', 'number'], pattern: pattern.source, examples: ['12.30'] },
-    convert: (value) => (typeof value === 'number' && isExact(value) ? spell(value) : value),
+    convert: (value) => (typeof value === 'number' && isExact(value) ? PLAIN_DIGITS.format(value) : value),
     accepts: (value) => isString(value) && pattern.test(value),
   };
 }

@@ -1,0 +1,59 @@
+import { Button } from '@mantine/core';
+import { IconArchive, IconArchiveOff, IconTrash } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import { useNavigate } from 'react-router';
+import { request, type Row } from '../api/client.js';
+import { confirm } from '../kit/confirm.js';
+import { notifyDone, notifyFailure, useAction } from '../kit/use-action.js';
+import { recordCaption } from '../metadata/entities.js';
+import type { Resource } from './resource.js';
+
+/** Archive, restore and delete, as far as the API has them and the user may. */
+export function RecordActions({ resource, record, url }: { resource: Resource; record: Row; url: string }) {
+  const { t } = useTranslation();
+  const navigate = useNavigate();
+  const verb = record.archived ? 'restore' : 'archive';
+  const Icon = record.archived ? IconArchiveOff : IconArchive;
+  const version = record.version as number | undefined;
+  const archiving = useAction(() => request('POST', `${url}/${verb}`, { body: { version } }), {
+    done: t(`record.${verb}.done`),
+  });
+  // Not an action, which would read the deleted record again.
+  const deleting = useMutation({
+    mutationFn: () => request('DELETE', url, { query: { version } }),
+    onError: notifyFailure,
+    onSuccess() {
+      notifyDone(t('record.deleted'));
+      void navigate(resource.path, { replace: true });
+    },
+  });
+  async function askToDelete() {
+    const question = { title: t('record.delete', { name: recordCaption(record) }), message: t('record.delete.hint') };
+    if (await confirm({ ...question, action: t('action.delete'), tone: 'danger' })) deleting.mutate();
+  }
+  return (
+    <>
+      {resource.allowed('POST', `/{id}/${verb}`) && (
+        <Button
+          variant="default"
+          leftSection={<Icon size={15} />}
+          loading={archiving.isPending}
+          onClick={() => archiving.mutate()}
+        >
+          {t(`action.${verb}`)}
+        </Button>
+      )}
+      {resource.allowed('DELETE', '/{id}') && (
+        <Button
+          variant="default"
+          leftSection={<IconTrash size={15} />}
+          loading={deleting.isPending}
+          onClick={() => void askToDelete()}
+        >
+          {t('action.delete')}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { UISchemaElement } from '@jsonforms/core';
+import i18next from 'i18next';
+import { controlOf, gridOf } from '../kit/form/default-layout.js';
+import { mapProperties, omitFields, plainSchema, type Schema } from '../metadata/schema.js';
+import type { Resource } from './resource.js';
+
+/** Shown elsewhere on a screen, or not at all. */
+export const BOOKKEEPING = ['id', 'version', 'createdAt', 'updatedAt', 'archived', 'actions', 'logoSha256'];
+
+/** The API's descriptions are in English, and for programmers. */
+export function withoutDescriptions({ description, items, properties, ...rest }: Schema): Schema {
+  return {
+    ...rest,
+    ...(items && { items: withoutDescriptions(items) }),
+    ...(properties && { properties: mapProperties(properties, withoutDescriptions) }),
+  };
+}
+
+/** What a create or a change takes: the route's body, or else the form's fields, with the custom fields. */
+export function writableSchema({ form, schema }: Resource, body: Schema): Schema {
+  const declared = form ? plainSchema(form.schema) : {};
+  const taken = body.properties ? withoutDescriptions(body) : declared;
+  const own = mapProperties(taken.properties, (field, name) => declared.properties?.[name] ?? field);
+  const ext = schema.properties?.ext;
+  const required = [...(taken.required ?? []), ...(declared.required ?? [])];
+  const { properties } = omitFields({ properties: own }, ['ext', 'version']);
+  return { type: 'object', properties: { ...properties, ...(ext && { ext }) }, required };
+}
+
+/** Every field of a stored record. Those that a change does not take are only shown. */
+export function storedSchema({ schema }: Resource, writable: Schema): Schema {
+  const shown = mapProperties(omitFields(schema, [...BOOKKEEPING, 'status']).properties, (field) => ({
+    ...field,
+    readOnly: true,
+  }));
+  const isRequired = (name: string) => schema.required?.includes(name) && name in (writable.properties ?? {});
+  const required = [...(writable.required ?? []), ...Object.keys(shown).filter(isRequired)];
+  return { type: 'object', properties: { ...shown, ...writable.properties }, required };
+}
+
+/** The form's layout, followed by the custom fields that it does not place. */
+export function layoutOf({ form, schema }: Resource): UISchemaElement | undefined {
+  if (!form?.uiSchema) return undefined;
+  const text = JSON.stringify(form.uiSchema);
+  const { scope: ext } = controlOf('ext');
+  const isPlaced = (key: string) =>
+    [ext, controlOf(key, ext).scope].some((scope) => text.includes(JSON.stringify(scope)));
+  const others = Object.keys(schema.properties?.ext?.properties ?? {}).filter((key) => !isPlaced(key));
+  const rest = others.length > 0 ? [{ ...gridOf(others, ext), label: i18next.t('field.ext') }] : [];
+  return { type: 'VerticalLayout', elements: [form.uiSchema as unknown as UISchemaElement, ...rest] };
+}

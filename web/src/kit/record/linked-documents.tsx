@@ -1,0 +1,44 @@
+import { Anchor, Group, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { Panel } from '../page.js';
+import { StatusBadge } from '../status-badge.js';
+
+export interface LinkedDocument {
+  readonly path: string;
+  /** Its number or code. */
+  readonly label: string;
+  /** Such as its kind, date and amount. */
+  readonly detail?: ReactNode;
+  readonly status?: string;
+}
+
+/** For the side of a record page. */
+export function LinkedDocuments({ documents }: { documents: readonly LinkedDocument[] }) {
+  const { t } = useTranslation();
+  return (
+    <Panel title={t('record.linked')}>
+      <Stack gap="sm">
+        {documents.length === 0 && (
+          <Text size="sm" c="dimmed">
+            {t('record.linked.none')}
+          </Text>
+        )}
+        {documents.map(({ path, label, detail, status }) => (
+          <Group key={path} justify="space-between" align="start" wrap="nowrap">
+            <div>
+              <Anchor component={Link} to={path} fw={500}>
+                {label}
+              </Anchor>
+              <Text component="div" size="xs" c="dimmed">
+                {detail}
+              </Text>
+            </div>
+            {status && <StatusBadge status={status} />}
+          </Group>
+        ))}
+      </Stack>
+    </Panel>
+  );
+}
