@@ -18,8 +18,10 @@ import { formsModule } from '../platform/forms/forms.module.js';
 import { httpModule } from '../platform/http/http.module.js';
 import { i18nModule } from '../platform/i18n/i18n.module.js';
 import { jobsModule } from '../platform/jobs/jobs.module.js';
+import { mcpModule } from '../platform/mcp/mcp.module.js';
 import { metadataModule } from '../platform/metadata/metadata.module.js';
 import type { ErpModule } from '../platform/module/erp-module.js';
+import { monitoringModule } from '../platform/monitoring/monitoring.module.js';
 import { pluginsModule } from '../platform/plugins/plugins.module.js';
 import { pruningModule } from '../platform/pruning/pruning.module.js';
 import { recordsModule } from '../platform/records/records.module.js';
@@ -52,6 +54,8 @@ export const MODULES: readonly ErpModule[] = [
   tradeModule,
   workflowModule,
   pluginsModule,
+  monitoringModule,
+  mcpModule,
   webModule,
 
   // Business capabilities

@@ -66,6 +66,20 @@ export class Environment {
     return choice;
   }
 
+  flag(name: string, fallback: 'true' | 'false'): boolean {
+    return this.choice(name, fallback, ['true', 'false']) === 'true';
+  }
+
+  /** `NAME=VALUE`, separated by commas. A name may hold spaces and equals signs, and may come more than once. */
+  pairs(name: string): [name: string, value: string][] {
+    const entries = this.text(name)?.match(/[^,\s][^,]*/g) ?? [];
+    return entries.map((entry) => {
+      const [, key, value] = /^(.*\S)\s*=\s*([^=\s]+)\s*$/.exec(entry) ?? [];
+      if (key === undefined || value === undefined) throw wrong(name, 'a list of NAME=VALUE', entry);
+      return [key, value];
+    });
+  }
+
   /** An absolute path. The folder need not exist yet. */
   folder(name: string, fallback: string): string {
     const folder = path.resolve(this.text(name) ?? fallback);

@@ -20,6 +20,16 @@ it.each([
   ['VIBE_ERP_DEFAULT_LOCALE', 'zh_cn', { defaultLocale: 'zh-CN' }],
   ['VIBE_ERP_KAFKA_BROKERS', 'one:9092, two:9093', { kafkaBrokers: ['one:9092', 'two:9093'] }],
   ['VIBE_ERP_KAFKA_TLS', 'True', { kafkaTls: true }],
+  [
+    'VIBE_ERP_OIDC_GROUP_ROLES',
+    'ERP Admins = admin, cn=sales=clerk',
+    {
+      oidcGroupRoles: [
+        ['ERP Admins', 'admin'],
+        ['cn=sales', 'clerk'],
+      ],
+    },
+  ],
   ['VIBE_ERP_HOST', '[::1]', { host: '::1' }],
   ['VIBE_ERP_LOG_LEVEL', 'DEBUG', { logLevel: 'debug' }],
   ['VIBE_ERP_ADMIN_PASSWORD', ' spaces count ', { adminPassword: ' spaces count ' }],
@@ -38,6 +48,7 @@ it.each([
   ['VIBE_ERP_HOST', 'localhost:8080', 'an IP address or a host name, with no scheme or port'],
   ['VIBE_ERP_DEFAULT_LOCALE', 'en US', 'a language tag such as en or zh-CN'],
   ['VIBE_ERP_KAFKA_BROKERS', 'one', 'a list of HOST:PORT'],
+  ['VIBE_ERP_OIDC_GROUP_ROLES', 'admins', 'a list of NAME=VALUE'],
   ['VIBE_ERP_LOG_LEVEL', 'loud', 'one of debug, info, warn, error, silent'],
   ['VIBE_ERP_DATABASE_POOL_SIZE', '0', 'a whole number from 1 to 500'],
   ['VIBE_ERP_PLUGIN_TIME_LIMIT_SECONDS', '10s', 'a number of seconds from 0.1 to 3600'],

@@ -44,7 +44,7 @@ export class Settings {
 
   readonly kafkaBrokers = this.read.addresses('VIBE_ERP_KAFKA_BROKERS');
   readonly kafkaTopic = this.read.text('VIBE_ERP_KAFKA_TOPIC') ?? 'vibe-erp.events';
-  readonly kafkaTls = this.read.choice('VIBE_ERP_KAFKA_TLS', 'false', ['true', 'false']) === 'true';
+  readonly kafkaTls = this.read.flag('VIBE_ERP_KAFKA_TLS', 'false');
   readonly kafkaUsername = this.read.text('VIBE_ERP_KAFKA_USERNAME');
   readonly kafkaPassword = this.read.secret('VIBE_ERP_KAFKA_PASSWORD');
 
@@ -55,6 +55,34 @@ export class Settings {
   });
   readonly smtpUrl = this.read.url('VIBE_ERP_SMTP_URL', ['smtp', 'smtps']);
   readonly mailFrom = this.read.text('VIBE_ERP_MAIL_FROM');
+
+  readonly role = this.read.choice('VIBE_ERP_ROLE', 'all', ['all', 'web', 'worker']);
+  readonly s3Bucket = this.read.text('VIBE_ERP_S3_BUCKET');
+  readonly s3Endpoint = this.read.url('VIBE_ERP_S3_ENDPOINT', ['https', 'http']);
+  readonly s3Region = this.read.text('VIBE_ERP_S3_REGION') ?? 'us-east-1';
+  readonly s3Prefix = this.read.text('VIBE_ERP_S3_PREFIX') ?? '';
+  readonly s3AccessKeyId = this.read.text('VIBE_ERP_S3_ACCESS_KEY_ID');
+  readonly s3SecretAccessKey = this.read.secret('VIBE_ERP_S3_SECRET_ACCESS_KEY');
+
+  readonly publicUrl = this.read.url('VIBE_ERP_PUBLIC_URL', ['https', 'http']);
+  readonly oidcIssuer = this.read.url('VIBE_ERP_OIDC_ISSUER', ['https', 'http']);
+  readonly oidcClientId = this.read.text('VIBE_ERP_OIDC_CLIENT_ID');
+  readonly oidcClientSecret = this.read.secret('VIBE_ERP_OIDC_CLIENT_SECRET');
+  readonly oidcAudience = this.read.text('VIBE_ERP_OIDC_AUDIENCE');
+  readonly oidcScopes = this.read.text('VIBE_ERP_OIDC_SCOPES') ?? 'openid profile email';
+  readonly oidcGroupsClaim = this.read.text('VIBE_ERP_OIDC_GROUPS_CLAIM') ?? 'groups';
+  readonly oidcGroupRoles = this.read.pairs('VIBE_ERP_OIDC_GROUP_ROLES');
+
+  readonly mcpEnabled = this.read.flag('VIBE_ERP_MCP', 'true');
+  readonly mcpTags = this.read.list('VIBE_ERP_MCP_TAGS');
+  readonly mcpDisabledTools = this.read.list('VIBE_ERP_MCP_DISABLED_TOOLS');
+
+  readonly userRequestsPerMinute = this.read.integer('VIBE_ERP_RATE_LIMIT_PER_MINUTE', 60_000, { min: 0, max: 1e8 });
+  readonly anonymousRequestsPerMinute = this.read.integer('VIBE_ERP_ANONYMOUS_RATE_LIMIT_PER_MINUTE', 6000, {
+    min: 0,
+    max: 1e8,
+  });
+  readonly historyDays = this.read.integer('VIBE_ERP_HISTORY_DAYS', 30, { min: 1, max: 36_500 });
 
   /** The names of the variables above. */
   get variableNames(): readonly string[] {
