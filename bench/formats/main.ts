@@ -16,7 +16,7 @@ const SPREADSHEETS = ['xlsx', 'ods'];
 const SHOWN_CHARACTERS = 60;
 
 /** A chart, barcode or SVG. Its labels are text in a PDF and part of a picture elsewhere. */
-type Mask = { page: number; x: number; y: number; width: number; height: number };
+type Mask = [pageIndex: number, x: number, y: number, width: number, height: number];
 
 const { values: flags, positionals: folders } = parseArgs({
   options: { formats: { type: 'string' }, match: { type: 'string' }, out: { type: 'string' } },
@@ -81,12 +81,8 @@ function withoutDrawings(pages: readonly ReadPage[], { folder }: Case): ReadPage
   return pages.map((page, index) => {
     const isDrawn = ({ x, y }: { x: number; y: number }) =>
       masks.some(
-        (mask) =>
-          mask.page === index + 1 &&
-          x >= mask.x &&
-          x <= mask.x + mask.width &&
-          y >= mask.y &&
-          y <= mask.y + mask.height,
+        ([at, left, top, width, height]) =>
+          at === index && x >= left && x <= left + width && y >= top && y <= top + height,
       );
     return { ...page, glyphs: page.glyphs.filter((glyph) => !isDrawn(glyph)) };
   });

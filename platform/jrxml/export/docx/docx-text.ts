@@ -1,9 +1,9 @@
 import type { Anchor } from '../../print/link.js';
 import { onWhite } from '../flow/boxes.js';
 import { FirstAnchors } from '../flow/first-anchors.js';
-import type { FlowLink, FlowParagraph, FlowSpan, FlowText } from '../flow/flow-page.js';
+import type { FlowLink, FlowParagraph, FlowSpan, FlowText, LinePitch } from '../flow/flow-page.js';
 import { fontNameOf } from '../flow/font-names.js';
-import { bookmarkName, halfPoints, lineSpacingOf, mirrored, outlineLevelOf, twips } from '../flow/word-terms.js';
+import { bookmarkName, halfPoints, lineSpacingOf, outlineLevelOf, twips } from '../flow/word-terms.js';
 import { escapeXml } from '../zip/escape-xml.js';
 import type { Relationships } from '../zip/office-package.js';
 
@@ -23,7 +23,7 @@ export class DocxText {
     return text.paragraphs
       .map((paragraph, index) => {
         const anchor = index === 0 ? text.anchor : undefined;
-        const properties = paragraphProperties(paragraph.isRightToLeft ? mirrored(text) : text, paragraph, anchor);
+        const properties = paragraphProperties(paragraph, text.pitch, anchor);
         // The paragraph's mark has a font too, which sets the height of an empty line.
         const mark = paragraph.spans[0] ? runProperties(paragraph.spans[0], text) : '';
         const runs = paragraph.spans.map((span) => this.linked(span.link, run(span, text))).join('');
@@ -53,8 +53,8 @@ export class DocxText {
   }
 }
 
-function paragraphProperties(text: FlowText, paragraph: FlowParagraph, anchor: Anchor | undefined): string {
-  const { tabStops, pitch, leftIndent, rightIndent, firstLineIndent } = text;
+function paragraphProperties(paragraph: FlowParagraph, pitch: LinePitch, anchor: Anchor | undefined): string {
+  const { tabStops, leftIndent, rightIndent, firstLineIndent } = paragraph;
   const tabs = tabStops.map((stop) => `<w:tab w:val="${ALIGNMENTS[stop.alignment]}" w:pos="${twips(stop.position)}"/>`);
   const firstLine = `w:${firstLineIndent < 0 ? 'hanging' : 'firstLine'}="${twips(Math.abs(firstLineIndent))}"`;
   const level = outlineLevelOf(anchor);
@@ -66,7 +66,7 @@ function paragraphProperties(text: FlowText, paragraph: FlowParagraph, anchor: A
     (leftIndent || rightIndent || firstLineIndent
       ? `<w:ind w:left="${twips(leftIndent)}" w:right="${twips(rightIndent)}" ${firstLine}/>`
       : '') +
-    `<w:jc w:val="${ALIGNMENTS[text.alignment]}"/>` +
+    `<w:jc w:val="${ALIGNMENTS[paragraph.alignment]}"/>` +
     (level === undefined ? '' : `<w:outlineLvl w:val="${level}"/>`)
   );
 }

@@ -44,6 +44,7 @@ export class DocxWriter implements DocumentWriter {
     const floats = new DocxFloats(this.text, pictures, this.relationships);
     this.heightRule = rules.properties.flag('docx.flexible.row.height') ? 'atLeast' : 'exact';
     this.body = new FlowBody(document, rules, {
+      canLieBehindText: () => true,
       text: (text) => (text ? this.text.write(text) : EMPTY_PARAGRAPH),
       float: (float, layer) => floats.write(float, layer),
       page: (page) => this.page(page),

@@ -32,6 +32,7 @@ export function onWhite(color: Color): string {
 
 /** An item that is not a cell. A panel comes apart into its background, its text and its borders. */
 export function floatsOf(item: Item): Float[] {
+  if (item.kind === 'rectangle' && !item.fill && item.pen.width <= 0) return [];
   if (item.kind !== 'panel') return [item];
   const { x, y, width, height, fill, box, text, rotation, verticalAlignment } = item;
   const bounds = { x, y, width, height };

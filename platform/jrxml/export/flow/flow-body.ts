@@ -9,6 +9,8 @@ import { tabulate } from './tabulate.js';
 
 /** 22 inches. */
 const LONGEST_SIDE_IN_WORD = 1584;
+/** A background, a text and four borders. */
+const DEPTHS_PER_ITEM = 6;
 
 /**
  * Where late content goes. A placeholder that became a cell leaves two holes: a lone text fills the cell, and anything
@@ -47,15 +49,15 @@ export class FlowBody {
     if (Math.max(width, height) > LONGEST_SIDE_IN_WORD)
       this.rules.warn(`a page is larger than the ${LONGEST_SIDE_IN_WORD} points a side that Word can show`);
     const items = collectItems(page.elements, 0, 0, this.rules);
-    const arranged = arrangeItems(items, page);
-    const overAll = { isBehindText: false, depth: items.length };
+    const arranged = arrangeItems(items, page, (item) => this.markup.canLieBehindText(item));
+    const layerAt = (index: number, isBehindText = false) => ({ isBehindText, depth: index * DEPTHS_PER_ITEM });
     const floats = [
-      ...arranged.floats.map(({ item, layer }) => this.float(item, layer)),
+      ...arranged.floats.map(({ item, isBehindText }, index) => this.float(item, layerAt(index, isBehindText))),
       ...arranged.cells.map(({ awaits, x, y }) =>
-        awaits === undefined ? '' : this.late.hole(awaits, { part: 'over cell', x, y, layer: overAll }),
+        awaits === undefined ? '' : this.late.hole(awaits, { part: 'over cell', x, y, layer: layerAt(items.length) }),
       ),
     ];
-    const table = tabulate(arranged.cells, (panel) => this.cellContent(panel));
+    const table = tabulate(arranged.cells, arranged.shades, (panel) => this.cellContent(panel));
     return this.markup.page({ number: ++this.pages, width, height, floats: floats.join(''), table });
   }
 
@@ -66,8 +68,13 @@ export class FlowBody {
   private float(item: Item, layer: Layer): string {
     if (item.kind === 'panel' && item.awaits !== undefined)
       return this.late.hole(item.awaits, { part: 'float', x: item.x, y: item.y, layer });
-    return floatsOf(item)
-      .map((float) => this.markup.float(float, layer))
+    return this.floats([item], layer);
+  }
+
+  private floats(items: readonly Item[], { isBehindText, depth }: Layer): string {
+    return items
+      .flatMap(floatsOf)
+      .map((float, index) => this.markup.float(float, { isBehindText, depth: depth + index }))
       .join('');
   }
 
@@ -78,8 +85,6 @@ export class FlowBody {
       return this.markup.text(item?.kind === 'panel' ? item.text : undefined);
     }
     if (hole.part === 'over cell' && isLoneText) return '';
-    return collectItems(elements, hole.x, hole.y, this.rules)
-      .map((item) => this.float(item, hole.layer))
-      .join('');
+    return this.floats(collectItems(elements, hole.x, hole.y, this.rules), hole.layer);
   }
 }

@@ -19,25 +19,28 @@ export interface FlowSpan {
   readonly link: FlowLink | undefined;
 }
 
+/**
+ * The element's padding is part of its indents and spacing, because Word gives all cells of a row the same. If it
+ * runs from right to left, `Left` is the side at which its lines start, as in a word processor.
+ */
 export interface FlowParagraph {
   readonly spans: readonly FlowSpan[];
   readonly isRightToLeft: boolean;
+  readonly alignment: TextAlignment;
+  readonly leftIndent: number;
+  readonly rightIndent: number;
+  readonly firstLineIndent: number;
+  /** From the cell's edge. */
+  readonly tabStops: readonly TabStop[];
   readonly spaceBefore: number;
   readonly spaceAfter: number;
 }
 
 export type LinePitch = { readonly exactly: number } | { readonly times: number };
 
-/** The element's padding is part of its indents and spacing, because Word gives all cells of a row the same. */
 export interface FlowText {
   readonly paragraphs: readonly FlowParagraph[];
-  readonly alignment: TextAlignment;
-  readonly leftIndent: number;
-  readonly rightIndent: number;
-  readonly firstLineIndent: number;
   readonly pitch: LinePitch;
-  /** From the element's edge. */
-  readonly tabStops: readonly TabStop[];
   /** What it needs, with its padding. */
   readonly height: number;
   readonly anchor: Anchor | undefined;
@@ -85,6 +88,11 @@ export interface FlowPicture extends PlacedPicture {
   readonly anchor: Anchor | undefined;
 }
 
+/** A background that the cells on it take as theirs. */
+export interface Shade extends Bounds {
+  readonly fill: Color;
+}
+
 export type Item = Panel | Figure | Rule | FlowPicture;
 export type Float = TextBox | Figure | Rule | FlowPicture;
 
@@ -95,7 +103,7 @@ export interface Layer {
 }
 
 export interface Cell {
-  /** A cell that spans rows comes again in each later one, as `continued`. A gap has no look. */
+  /** A cell that spans rows comes again in each later one, as `continued`. */
   readonly role: 'first' | 'continued' | 'gap';
   readonly columns: number;
   readonly rows: number;
@@ -125,6 +133,7 @@ export interface FlowPage {
 
 /** How one word processor's format spells the parts of a page. */
 export interface FlowMarkup {
+  canLieBehindText(item: Item): boolean;
   /** The content of a cell. */
   text(text: FlowText | undefined): string;
   float(float: Float, layer: Layer): string;

@@ -19,9 +19,9 @@ export class OverlapIndex {
       (this.strips[strip] ??= []).push(bounds);
   }
 
-  overlaps(bounds: Bounds): boolean {
+  overlaps(bounds: Bounds, counts: (other: Bounds) => boolean = () => true): boolean {
     for (let strip = this.stripAt(bounds.y); strip <= this.stripAt(bounds.y + bounds.height); strip++)
-      if (this.strips[strip]?.some((other) => overlap(bounds, other))) return true;
+      if (this.strips[strip]?.some((other) => overlap(bounds, other) && counts(other))) return true;
     return false;
   }
 

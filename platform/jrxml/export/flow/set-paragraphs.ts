@@ -1,21 +1,23 @@
 import type { Hyperlink } from '../../print/link.js';
 import type { PrintText } from '../../print/page.js';
-import type { Style, TabStop } from '../../print/style.js';
+import type { Style, TabStop, TextAlignment } from '../../print/style.js';
 import { RIGHT_TO_LEFT } from '../../text/direction.js';
 import { ALIGNMENT_SHARE } from '../../text/place-runs.js';
 import { glyphSizeOf } from '../../text/styled-text.js';
-import type { FlowLink, FlowSpan, FlowText, LinePitch } from './flow-page.js';
+import type { FlowLink, FlowParagraph, FlowSpan, FlowText, LinePitch } from './flow-page.js';
 import { isEverywhere } from './font-names.js';
 import type { FormatRules } from './format-rules.js';
-import { type Line, readParagraphs } from './read-lines.js';
+import { type Line, type ReadParagraph, readParagraphs } from './read-lines.js';
 import { destinationOf } from './safe-link.js';
+import { hasTab, pinLine, tabStopsOf } from './tab-stops.js';
 import { paddingOf, type Sides, textAreaOf, turned } from './text-area.js';
 
 /** Word processors round widths their own way, so a full line gets this much more room, or it would break anew. */
 const SLACK = { points: 0.5, share: 0.003 };
 const SAME_HEIGHT = 0.2;
-/** As many as Word keeps. */
-const MAX_TAB_STOPS = 64;
+const MIRRORED: Partial<Record<TextAlignment, TextAlignment>> = { Left: 'Right', Right: 'Left' };
+
+type Layout = Omit<FlowParagraph, 'spans' | 'spaceBefore' | 'spaceAfter'> & { readonly lines: readonly Line[] };
 
 export function flowLink(link: Hyperlink | undefined, rules: FormatRules): FlowLink | undefined {
   const destination = link && destinationOf(link, rules.warn);
@@ -34,27 +36,69 @@ export function setParagraphs(element: PrintText, margin: Sides, rules: FormatRu
   const lines = read.flatMap((paragraph) => paragraph.lines);
   const inset = insetOf(style, margin);
   const bottom = Math.min(block.textHeight, bottomOf(lines));
-  const slack = slackFor(lines, area.width - style.paragraph.leftIndent - style.paragraph.rightIndent);
-  const slackShare = ALIGNMENT_SHARE[style.textAlignment];
   const linkOf = linkReader(element, rules);
-  const paragraphs = (read.length > 0 ? read : [{ lines, isRightToLeft: false }]).map((paragraph, index, all) => ({
-    spans: joinSpans(paragraph.lines, linkOf),
-    isRightToLeft: paragraph.isRightToLeft,
+  const layouts = (read.length > 0 ? read : [{ lines, isRightToLeft: false }]).flatMap((paragraph) =>
+    layOut(paragraph, style, inset, area.width),
+  );
+  const paragraphs = layouts.map((layout, index) => ({
+    spans: joinSpans(layout.lines, linkOf),
+    isRightToLeft: layout.isRightToLeft,
+    alignment: layout.alignment,
+    leftIndent: layout.leftIndent,
+    rightIndent: layout.rightIndent,
+    firstLineIndent: layout.firstLineIndent,
+    tabStops: layout.tabStops,
     spaceBefore: index === 0 ? Math.max(0, inset.top + style.paragraph.spacingBefore) : 0,
-    spaceAfter: index === all.length - 1 ? Math.max(0, inset.bottom + block.textHeight - bottom) : 0,
+    spaceAfter: index === layouts.length - 1 ? Math.max(0, inset.bottom + block.textHeight - bottom) : 0,
   }));
-  const hasTabs = block.text.includes('\t');
   return {
     paragraphs,
-    alignment: style.textAlignment,
-    leftIndent: inset.left + style.paragraph.leftIndent - slack * slackShare,
-    rightIndent: inset.right + style.paragraph.rightIndent - slack * (1 - slackShare),
-    firstLineIndent: style.paragraph.firstLineIndent,
     pitch: pitchOf(lines, bottom - style.paragraph.spacingBefore),
-    tabStops: hasTabs ? tabStopsOf(style, turned(margin, style.rotation).left, inset.left + area.width) : [],
     height: inset.top + block.textHeight + inset.bottom,
     anchor,
     isHidden: rules.flag(element, 'hidden.text'),
+  };
+}
+
+function layOut({ lines, isRightToLeft }: ReadParagraph, style: Style, inset: Sides, width: number): Layout[] {
+  const { textAlignment: alignment, paragraph } = style;
+  const isTabbed = lines.some(hasTab);
+  // Every program has its own way to wrap and to align a line with tabs.
+  if (isTabbed && !isRightToLeft && (lines.length > 1 || alignment !== 'Left'))
+    return lines.map((line) => pinnedLayout(line, inset));
+  const slack = slackFor(
+    lines,
+    width - paragraph.leftIndent - paragraph.rightIndent - Math.max(0, paragraph.firstLineIndent),
+  );
+  const left = inset.left + paragraph.leftIndent - slack * ALIGNMENT_SHARE[alignment];
+  const right = inset.right + paragraph.rightIndent - slack * (1 - ALIGNMENT_SHARE[alignment]);
+  const padding = turned(paddingOf(style.box), style.rotation).left;
+  const shifted = (stop: TabStop) => ({ ...stop, position: stop.position - padding + left });
+  return [
+    {
+      lines,
+      isRightToLeft,
+      alignment: (isRightToLeft && MIRRORED[alignment]) || alignment,
+      leftIndent: isRightToLeft ? right : left,
+      rightIndent: isRightToLeft ? left : right,
+      firstLineIndent: paragraph.firstLineIndent,
+      tabStops: isTabbed ? tabStopsOf(style, padding + width).map(shifted) : [],
+    },
+  ];
+}
+
+/** One line as a paragraph of its own, with a tab stop at each place where the PDF has a part of it. */
+function pinnedLayout(line: Line, inset: Sides): Layout {
+  const { spans, starts } = pinLine(line);
+  const [first, ...stops] = starts.map((x) => inset.left + x);
+  return {
+    lines: [spans],
+    isRightToLeft: false,
+    alignment: 'Left',
+    leftIndent: first!,
+    rightIndent: -2 * SLACK.points,
+    firstLineIndent: 0,
+    tabStops: stops.map((position) => ({ position, alignment: 'Left' })),
   };
 }
 
@@ -95,7 +139,7 @@ const bottomOf = (lines: readonly Line[]) =>
 function slackFor(lines: readonly Line[], room: number): number {
   const slack = SLACK.points + SLACK.share * room;
   const widthOf = (line: Line) => line.reduce((sum, { run }) => sum + (run?.width ?? 0), 0);
-  return lines.some((line) => widthOf(line) > room - slack) ? slack : 0;
+  return lines.some((line) => hasTab(line) || widthOf(line) > room - slack) ? slack : 0;
 }
 
 /**
@@ -115,14 +159,4 @@ function pitchOf(lines: readonly Line[], height: number): LinePitch {
   const isSure = extra > -SAME_HEIGHT && lines.every((line) => line.every(({ face }) => isEverywhere(face)));
   if (!isSure && sizes.size === 1) return { exactly: height / lines.length };
   return { times: extra > -SAME_HEIGHT ? 1 : height / total };
-}
-
-/** The default stops are spelled out, because a document has one default distance and each element has its own. */
-function tabStopsOf({ paragraph }: Style, margin: number, right: number): TabStop[] {
-  const stops = paragraph.tabStops.toSorted((one, other) => one.position - other.position).slice(0, MAX_TAB_STOPS);
-  const distance = Math.max(1, paragraph.tabStopWidth);
-  let position = (Math.floor((stops.at(-1)?.position ?? 0) / distance) + 1) * distance;
-  for (; position <= right && stops.length < MAX_TAB_STOPS; position += distance)
-    stops.push({ position, alignment: 'Left' });
-  return stops.map((stop) => ({ ...stop, position: stop.position + margin + paragraph.leftIndent }));
 }

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Anchor } from '../../print/link.js';
-import type { TextAlignment } from '../../print/style.js';
-import type { FlowText, LinePitch } from './flow-page.js';
+import type { LinePitch } from './flow-page.js';
 
 // What DOCX and RTF, which are two spellings of Word's documents, have in common.
 
@@ -15,16 +14,6 @@ export const halfPoints = (points: number) => Math.min(3276, Math.max(2, Math.fl
 /** In twips if it is exact, and otherwise in 240ths of a line. */
 export const lineSpacingOf = (pitch: LinePitch) =>
   Math.max(1, 'exactly' in pitch ? twips(pitch.exactly) : Math.round(pitch.times * 240));
-
-const MIRRORED: Partial<Record<TextAlignment, TextAlignment>> = { Left: 'Right', Right: 'Left' };
-
-/** In a right-to-left paragraph, word processors take left to mean where the line starts. */
-export const mirrored = (text: FlowText): FlowText => ({
-  ...text,
-  alignment: MIRRORED[text.alignment] ?? text.alignment,
-  leftIndent: text.rightIndent,
-  rightIndent: text.leftIndent,
-});
 
 /** From 0 to 8, if the anchor is an entry of the outline. */
 export const outlineLevelOf = (anchor: Anchor | undefined) =>

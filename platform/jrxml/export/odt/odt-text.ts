@@ -1,9 +1,8 @@
 import type { Anchor } from '../../print/link.js';
 import { onWhite } from '../flow/boxes.js';
 import { FirstAnchors } from '../flow/first-anchors.js';
-import type { FlowLink, FlowParagraph, FlowSpan, FlowText } from '../flow/flow-page.js';
+import type { FlowLink, FlowParagraph, FlowSpan, FlowText, LinePitch } from '../flow/flow-page.js';
 import { hrefOf } from '../flow/safe-link.js';
-import { mirrored } from '../flow/word-terms.js';
 import { escapeXml } from '../zip/escape-xml.js';
 import { openDocumentText } from '../zip/open-document-text.js';
 import { forAllScripts, length, type OdtStyles } from './odt-styles.js';
@@ -34,7 +33,7 @@ export class OdtText {
         const [first, second] = paragraph.spans;
         // With one span, the paragraph has the font. That also sets the height of an empty line.
         const isPlain = first && !second && !first.link && !first.format.background;
-        const properties = paragraphProperties(paragraph.isRightToLeft ? mirrored(text) : text, paragraph);
+        const properties = paragraphProperties(paragraph, text.pitch);
         const style = this.styles.nameOf(
           'paragraph',
           properties + (isPlain ? this.textProperties(first) : ''),
@@ -76,18 +75,18 @@ export class OdtText {
 
 const STANDARD = ' style:parent-style-name="Standard"';
 
-function paragraphProperties(text: FlowText, paragraph: FlowParagraph): string {
-  const { pitch, leftIndent } = text;
+function paragraphProperties(paragraph: FlowParagraph, pitch: LinePitch): string {
+  const { leftIndent } = paragraph;
   const lineHeight = 'exactly' in pitch ? length(pitch.exactly) : `${Math.floor(pitch.times * 100)}%`;
-  const tabs = text.tabStops.map(
+  const tabs = paragraph.tabStops.map(
     ({ position, alignment }) =>
       `<style:tab-stop style:position="${length(position - leftIndent)}" style:type="${alignment.toLowerCase()}"/>`,
   );
   return (
-    `<style:paragraph-properties fo:text-align="${ALIGNMENTS[text.alignment]}" fo:line-height="${lineHeight}"` +
+    `<style:paragraph-properties fo:text-align="${ALIGNMENTS[paragraph.alignment]}" fo:line-height="${lineHeight}"` +
     ` fo:margin-top="${length(paragraph.spaceBefore)}" fo:margin-bottom="${length(paragraph.spaceAfter)}"` +
-    ` fo:margin-left="${length(leftIndent)}" fo:margin-right="${length(text.rightIndent)}"` +
-    ` fo:text-indent="${length(text.firstLineIndent)}"${paragraph.isRightToLeft ? ' style:writing-mode="rl-tb"' : ''}>` +
+    ` fo:margin-left="${length(leftIndent)}" fo:margin-right="${length(paragraph.rightIndent)}"` +
+    ` fo:text-indent="${length(paragraph.firstLineIndent)}"${paragraph.isRightToLeft ? ' style:writing-mode="rl-tb"' : ''}>` +
     `${tabs.length > 0 ? `<style:tab-stops>${tabs.join('')}</style:tab-stops>` : ''}</style:paragraph-properties>`
   );
 }

@@ -35,6 +35,7 @@ export class OdtWriter implements DocumentWriter {
     this.file = new OpenDocumentPackage('text', metadataOf(document.properties, ['odt']));
     this.tables = new OdtTables(this.styles, isFlexible ? 'min-row-height' : 'row-height');
     this.body = new FlowBody(document, rules, {
+      canLieBehindText: () => true,
       text: (text) => (text ? paragraphs.write(text) : EMPTY_PARAGRAPH),
       float: (float, layer) => floats.write(float, layer),
       page: (page) => this.page(page),

@@ -1,8 +1,15 @@
 import type { Anchor } from '../../print/link.js';
 import { FirstAnchors } from '../flow/first-anchors.js';
-import { type FlowLink, type FlowParagraph, type FlowSpan, type FlowText, LEAD_HEIGHT } from '../flow/flow-page.js';
+import {
+  type FlowLink,
+  type FlowParagraph,
+  type FlowSpan,
+  type FlowText,
+  LEAD_HEIGHT,
+  type LinePitch,
+} from '../flow/flow-page.js';
 import { hrefOf } from '../flow/safe-link.js';
-import { bookmarkName, halfPoints, lineSpacingOf, mirrored, outlineLevelOf, twips } from '../flow/word-terms.js';
+import { bookmarkName, halfPoints, lineSpacingOf, outlineLevelOf, twips } from '../flow/word-terms.js';
 import { escapeRtf, type RtfTables } from './rtf-syntax.js';
 
 const ALIGNMENTS = { Left: '\\ql', Center: '\\qc', Right: '\\qr', Justified: '\\qj' };
@@ -28,7 +35,7 @@ export class RtfText {
     return text.paragraphs
       .map((paragraph, index) => {
         const anchor = index === 0 ? text.anchor : undefined;
-        const properties = paragraphProperties(paragraph.isRightToLeft ? mirrored(text) : text, paragraph, anchor);
+        const properties = paragraphProperties(paragraph, text.pitch, anchor);
         // The paragraph's mark has a font too, which sets the height of an empty line.
         const mark = paragraph.spans[0] ? this.font(paragraph.spans[0]) : '';
         const runs = paragraph.spans.map((span) => linked(span.link, this.run(span))).join('');
@@ -65,15 +72,14 @@ export class RtfText {
   }
 }
 
-function paragraphProperties(text: FlowText, paragraph: FlowParagraph, anchor: Anchor | undefined): string {
-  const { pitch } = text;
+function paragraphProperties(paragraph: FlowParagraph, pitch: LinePitch, anchor: Anchor | undefined): string {
   const level = outlineLevelOf(anchor);
   return (
     (paragraph.isRightToLeft ? '\\rtlpar' : '') +
-    `${ALIGNMENTS[text.alignment]}\\li${twips(text.leftIndent)}\\ri${twips(text.rightIndent)}` +
-    `\\fi${twips(text.firstLineIndent)}\\sb${twips(paragraph.spaceBefore)}\\sa${twips(paragraph.spaceAfter)}` +
+    `${ALIGNMENTS[paragraph.alignment]}\\li${twips(paragraph.leftIndent)}\\ri${twips(paragraph.rightIndent)}` +
+    `\\fi${twips(paragraph.firstLineIndent)}\\sb${twips(paragraph.spaceBefore)}\\sa${twips(paragraph.spaceAfter)}` +
     ('exactly' in pitch ? `\\sl-${lineSpacingOf(pitch)}\\slmult0` : `\\sl${lineSpacingOf(pitch)}\\slmult1`) +
-    text.tabStops.map(({ position, alignment }) => `${TAB_ALIGNMENTS[alignment]}\\tx${twips(position)}`).join('') +
+    paragraph.tabStops.map(({ position, alignment }) => `${TAB_ALIGNMENTS[alignment]}\\tx${twips(position)}`).join('') +
     (level === undefined ? '' : `\\outlinelevel${level}`)
   );
 }

@@ -30,6 +30,8 @@ export class RtfWriter implements DocumentWriter {
     const paragraphs = new RtfText(this.tables);
     const floats = new RtfFloats(paragraphs, warn);
     this.body = new FlowBody(document, new FormatRules(document, PROPERTIES, warn), {
+      // LibreOffice brings every shape of an RTF to the front, but not a picture.
+      canLieBehindText: ({ kind }) => kind === 'picture',
       text: (text) => (text ? paragraphs.write(text, IN_CELL) : EMPTY_CELL),
       float: (float, layer) => floats.write(float, layer),
       page: (page) => this.page(page),
