@@ -39,7 +39,7 @@ export default async function setUp(project: TestProject) {
 }
 
 async function start(dataDir: string, root: string) {
-  execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: 'pipe' });
+  execFileSync(process.execPath, ['scripts/build.js', '--server-only'], { cwd: root, stdio: 'pipe' });
   if (process.env.TEST_POSTGRES_URL) return { url: process.env.TEST_POSTGRES_URL, stop: async () => {} };
 
   const { Log } = await import('../../platform/logging/log.js');
