@@ -8,6 +8,7 @@ import type { Information } from './settings.js';
 import { pdfText } from './syntax.js';
 
 const PAGE_SIDE = { least: 3, most: 14_400 };
+const MAX_SAVED_STATES = 28;
 const SRGB = 'sRGB IEC61966-2.1';
 
 const NAMESPACES = {
@@ -52,6 +53,11 @@ export function checkArchivePage(width: number, height: number): void {
   throw new InputError(
     `a page of PDF/A measures from ${PAGE_SIDE.least} to ${PAGE_SIDE.most} points, and this one is ${width} x ${height}`,
   );
+}
+
+export function checkArchiveNesting(savedStates: number): void {
+  if (savedStates > MAX_SAVED_STATES)
+    throw new InputError(`a drawing has groups nested more than ${MAX_SAVED_STATES} deep, which PDF/A forbids`);
 }
 
 /** A document whose intent is RGB may not use DeviceCMYK, but may name the four inks and say how they look in RGB. */

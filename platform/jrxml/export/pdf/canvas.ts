@@ -1,5 +1,6 @@
 import type { Matrix } from '../../print/drawing.js';
 import type { Color } from '../../print/style.js';
+import { checkArchiveNesting } from './archive.js';
 import { ByteBuffer } from './byte-buffer.js';
 import type { PdfDictionary, PdfObject } from './pdf-file.js';
 import type { SharedResources } from './shared-resources.js';
@@ -63,6 +64,7 @@ export class Canvas {
   save(): void {
     this.operator('q\n');
     this.saved.push({ ...this.state });
+    if (this.resources.isArchive) checkArchiveNesting(this.saved.length);
   }
 
   restore(): void {

@@ -4,14 +4,15 @@ import { probeImage } from '../../images/probe-image.js';
 import { Canvas } from './canvas.js';
 import { drawElements } from './draw-elements.js';
 import { element, text } from './fixtures/write-pdf.js';
+import { LinkRule } from './link-rule.js';
 import { PdfFile } from './pdf-file.js';
 import { SharedResources } from './shared-resources.js';
 
 // The expected geometry is that of JasperReports' PDFs, with y counted down from the top of the page and negated.
 
 function operatorsOf(...elements) {
-  const canvas = new Canvas(new SharedResources(new PdfFile(), () => {}));
-  drawElements({ canvas, marks: [] }, elements, 0, 0);
+  const canvas = new Canvas(new SharedResources(new PdfFile(), {}, () => {}));
+  drawElements({ canvas, accepts: () => true, links: new LinkRule({}, () => {}), marks: [] }, elements, 0, 0);
   return Buffer.from(canvas.finish().content).toString('latin1').replace(/\s+/g, ' ');
 }
 

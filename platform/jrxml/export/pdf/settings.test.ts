@@ -91,8 +91,7 @@ describe('PDF/A', () => {
     ];
     const { bytes } = await archive(SECRET, { resources: { 'data/invoice.xml': '<a/>' }, pdf: { attachments } });
     const document = await openPdf(bytes);
-    const found = await document.getAttachments();
-    const names = [...(found instanceof Map ? found.values() : Object.values(found))].map(({ filename }) => filename);
+    const names = Object.values(await document.getAttachments()).map(({ filename }) => filename);
     expect(names).toEqual(['empty.txt', 'invoice.xml', 'größe.bin']);
     const file = bytes.toString('latin1');
     expect(file).toContain('/Subtype /text#2Fxml\n/Params <<\n/Size 4\n/ModDate (D:20260309090000Z)');
@@ -111,6 +110,10 @@ describe('PDF/A', () => {
     const pdf = { conformance: 'PDF/A-2b', attachments: [{ name: 'a', text: '' }] };
     await expect(archive(SECRET, { pdf })).rejects.toThrow('ask for PDF/A-3b');
     await expect(archive(report({ pageHeight: 20_000 }))).rejects.toThrow('this one is 200 x 20000');
+    const nested = `${'<g transform="translate(1)">'.repeat(30)}<rect width="9" height="9"/>${'</g>'.repeat(30)}`;
+    const resources = { 'a.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="50" height="50">${nested}</svg>` };
+    const drawn = pagesOf({}, element('image', {}, expression('imageExpression', '"a.svg"')));
+    await expect(archive(drawn, { resources })).rejects.toThrow('nested more than 28 deep');
   });
 });
 

@@ -12,7 +12,7 @@ export class SharedResources {
   /** Every page's resource dictionary refers to these two. */
   readonly fonts: PdfObject;
   readonly opacities: PdfObject;
-  private readonly isArchive: boolean;
+  readonly isArchive: boolean;
   private readonly warn: (message: string) => void;
   private readonly fontsByFace = new Map<FontFace, EmbeddedFont>();
   private readonly imagesByBytes = new WeakMap<Uint8Array, PdfObject | undefined>();

@@ -71,6 +71,21 @@ it('lists the reports of one file as parts', async () => {
   expect(all('part').map(({ pageIndex, name }) => `${pageIndex} ${name}`)).toEqual(['0 test', '2 Copy']);
 });
 
+it("lists a book's parts by name, each with its own page size", async () => {
+  const namespace = { 'xmlns:p': 'http://jasperreports.sourceforge.net/jasperreports/parts' };
+  const chapter = tag('p:subreportPart', namespace, expression('subreportExpression', '"chapter.jrxml"'));
+  const part = tag('part', {}, expression('partNameExpression', '"Chapter " + $F{n}'), chapter);
+  const resources = { 'chapter.jrxml': report({ pageWidth: 300, whenNoDataType: 'BlankPage' }) };
+  const all = await printOf(report({ sectionType: 'Part' }, FIELD_N, tag('detail', {}, part)), {
+    resources,
+    ...rows(2),
+  });
+  expect(all('part')).toMatchObject([
+    { pageIndex: '0', name: 'Chapter 1', pageWidth: '300' },
+    { pageIndex: '1', name: 'Chapter 2', pageWidth: '300' },
+  ]);
+});
+
 it("carries a template's export properties, but not its passwords", async () => {
   const properties = exportProperties({ 'pdf.user.password': 'secret', 'xls.detect.cell.type': true });
   const { text: xml } = await exported(report({}, properties), { format: 'xml' });
