@@ -18,13 +18,12 @@ entities:
         name: { type: string }
         cmyk:
           type: object
-          title: Coverage (%)
           required: [c, m, y, k]
           properties:
-            c: { type: integer, title: Cyan, default: 0 }
-            m: { type: integer, title: Magenta, default: 0 }
-            y: { type: integer, title: Yellow, default: 0 }
-            k: { type: integer, title: Black, default: 0 }
+            c: { type: integer, default: 0 }
+            m: { type: integer, default: 0 }
+            y: { type: integer, default: 0 }
+            k: { type: integer, default: 0 }
 
 permissions:
   - key: printing-shop.plate.read

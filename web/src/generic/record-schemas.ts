@@ -1,5 +1,8 @@
 import type { UISchemaElement } from '@jsonforms/core';
 import i18next from 'i18next';
+import { ApiError } from '../api/api-error.js';
+import type { Row } from '../api/client.js';
+import { bodyOf } from '../kit/form/form-data.js';
 import { controlOf, gridOf } from '../kit/form/default-layout.js';
 import { mapProperties, omitFields, plainSchema, type Schema } from '../metadata/schema.js';
 import type { Resource } from './resource.js';
@@ -20,7 +23,10 @@ export function withoutDescriptions({ description, items, properties, ...rest }:
 export function writableSchema({ form, schema }: Resource, body: Schema): Schema {
   const declared = form ? plainSchema(form.schema) : {};
   const taken = body.properties ? withoutDescriptions(body) : declared;
-  const own = mapProperties(taken.properties, (field, name) => declared.properties?.[name] ?? field);
+  const own = mapProperties(taken.properties, (field, name) => ({
+    ...(declared.properties?.[name] ?? field),
+    nullable: body.properties ? field.nullable : !declared.required?.includes(name),
+  }));
   const ext = schema.properties?.ext;
   const required = [...(taken.required ?? []), ...(declared.required ?? [])];
   const { properties } = omitFields({ properties: own }, ['ext', 'version']);
@@ -48,4 +54,16 @@ export function layoutOf({ form, schema }: Resource): UISchemaElement | undefine
   const others = Object.keys(schema.properties?.ext?.properties ?? {}).filter((key) => !isPlaced(key));
   const rest = others.length > 0 ? [{ ...gridOf(others, ext), label: i18next.t('field.ext') }] : [];
   return { type: 'VerticalLayout', elements: [form.uiSchema as unknown as UISchemaElement, ...rest] };
+}
+
+/** The body of a `PATCH`. The server passes over a `null` for a field that cannot be cleared, so that is refused here. */
+export function patchOf({ properties = {} }: Schema, changes: Row): Row {
+  const changed = Object.entries(properties).filter(([name]) => name in changes);
+  const emptied = changed.filter(([name, schema]) => changes[name] === null && !schema.nullable);
+  if (emptied.length > 0) {
+    throw new ApiError(400, { errors: emptied.map(([field]) => ({ field, message: i18next.t('form.required') })) });
+  }
+  return Object.fromEntries(
+    changed.map(([name, schema]) => [name, name === 'ext' ? changes.ext : bodyOf(schema, changes[name])]),
+  );
 }

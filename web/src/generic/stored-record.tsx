@@ -9,9 +9,8 @@ import { Panel } from '../kit/page.js';
 import { RecordPage } from '../kit/record/record-page.js';
 import { Loaded } from '../kit/states.js';
 import type { Operation } from '../metadata/operations.js';
-import type { Schema } from '../metadata/schema.js';
 import { RecordActions } from './record-actions.js';
-import { layoutOf, storedSchema, writableSchema } from './record-schemas.js';
+import { layoutOf, patchOf, storedSchema, writableSchema } from './record-schemas.js';
 import { useResource, type Resource } from './resource.js';
 
 interface StoredRecordProps {
@@ -71,13 +70,6 @@ function Details({ resource, record, url, tail }: { resource: Resource; record: 
       onSave={save}
       done={t('record.saved')}
     />
-  );
-}
-
-function patchOf({ properties = {} }: Schema, changes: Row): Row {
-  const changed = Object.entries(properties).filter(([name]) => name in changes);
-  return Object.fromEntries(
-    changed.map(([name, schema]) => [name, name === 'ext' ? changes.ext : bodyOf(schema, changes[name])]),
   );
 }
 

@@ -10,6 +10,8 @@ export interface Schema {
   readonly const?: unknown;
   readonly default?: unknown;
   readonly readOnly?: boolean;
+  /** Stands for the "or null" that `plainSchema` has taken out. */
+  readonly nullable?: boolean;
   readonly maxLength?: number;
   readonly maxItems?: number;
   readonly minItems?: number;
@@ -37,7 +39,7 @@ export function plainSchema(schema: Schema, root: object = schema, followed: rea
   const { anyOf, items, properties, ...own } = rest;
   const plain = (inner: Schema) => plainSchema(inner, root, followed);
   const choices = anyOf?.filter(({ type }) => type !== 'null');
-  if (choices?.length === 1) return plain({ ...choices[0], ...own });
+  if (choices?.length === 1) return plain({ ...choices[0], ...own, nullable: anyOf?.length !== 1 });
   return {
     ...own,
     ...(choices && { anyOf: choices }),

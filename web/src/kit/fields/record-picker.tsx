@@ -78,7 +78,7 @@ function SearchingPicker({ entity, by, filter, value, onChange, onPick, ...input
           value={typed ?? (chosen ? recordCaption(chosen) : (value ?? ''))}
           styles={{ input: { textOverflow: 'ellipsis' } }}
           rightSection={
-            store.dropdownOpened && !matches && !error ? <Loader size={14} /> : <Combobox.Chevron size="xs" />
+            store.dropdownOpened && !matches && !error ? <Loader size={14} /> : <Combobox.Chevron size="sm" />
           }
           rightSectionPointerEvents="none"
           onChange={(event) => {
