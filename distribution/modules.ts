@@ -10,6 +10,7 @@ import { productionModule } from '../pbc/production/production.module.js';
 import { qualityModule } from '../pbc/quality/quality.module.js';
 import { reportsModule } from '../pbc/reports/reports.module.js';
 import { warehousingModule } from '../pbc/warehousing/warehousing.module.js';
+import { attachmentsModule } from '../platform/attachments/attachments.module.js';
 import { auditModule } from '../platform/audit/audit.module.js';
 import { entitiesModule } from '../platform/entities/entities.module.js';
 import { eventsModule } from '../platform/events/events.module.js';
@@ -48,6 +49,7 @@ export const MODULES: readonly ErpModule[] = [
   eventsModule,
   jobsModule,
   entitiesModule,
+  attachmentsModule,
   formsModule,
   recordsModule,
   tablesModule,
