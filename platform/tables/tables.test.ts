@@ -158,6 +158,15 @@ describe('a file as people save it', () => {
     expect((await tryOut('code,name,price\nP,P,"1,234"')).errorCount).toBe(1);
   });
 
+  it('has a last row of totals skipped, with a warning', async () => {
+    const warnings = ['Row 4 sums the rows above it and was skipped.'];
+    expect(await tryOut('code,name,price\nP,P,1.5\nQ,Q,2\nTotal,,3.50')).toMatchObject({
+      rows: 2,
+      errors: [],
+      warnings,
+    });
+  });
+
   it('has a column that means nothing here skipped, with a warning', async () => {
     const file = 'code,name,Remarks\nP,P,Ask again';
     expect(await tryOut(file)).toMatchObject({ created: 1, warnings: [expect.stringContaining('Remarks')] });

@@ -177,6 +177,11 @@ describe('an xPath query', () => {
     expect(await rowsOf(query('xPath', path) + fields(...declared), input)).toEqual(rows),
   );
 
+  it('keeps a quoted parameter as text', async () => {
+    const names = { ...file('a.xml', `<r><o>O'Neil "Jr"</o><o>b</o></r>`), parameters: { name: `O'Neil "Jr"` } };
+    expect(await rowsOf(query('xPath', "/r/o[. = '$P{name}']") + fields('v=.'), names)).toEqual([`O'Neil "Jr"`]);
+  });
+
   it('names a malformed path', () =>
     expect(rowsOf(query('xPath', '/r[['), input)).rejects.toThrow(
       "<query>: the query fails: JRException: the XPath '/r[['",

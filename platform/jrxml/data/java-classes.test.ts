@@ -3,6 +3,7 @@ import { readPdf } from '../../../test/pdf-text.js';
 import { compile } from '../index.js';
 import { report } from '../read/fixtures/designs.js';
 import { fields, file } from './fixtures/rows.js';
+import { makeWorkbook, rowsXml } from './table/sheets/fixtures/make-workbook.js';
 
 const BOX = 'x="0" y="0" width="300" height="20"';
 const DATA = 'net.sf.jasperreports.engine.data';
@@ -26,6 +27,22 @@ const XML_QUERY = '<query language="xPath">/r/o</query>';
 const XML = file('a.xml', '<r><o><i>a</i><i>b</i></o><o><i>c</i></o></r>');
 
 it.each([
+  [
+    'a JSONQL selection, from which its ancestors are in reach',
+    '<query language="jsonql">orders</query>',
+    `((${DATA}.JsonQLDataSource) $P{REPORT_DATA_SOURCE}).subDataSource("lines")`,
+    'v=^^.id',
+    file('a.json', '{"orders":[{"id":"a","lines":[{},{}]},{"id":"b","lines":[{}]}]}'),
+    ['a', 'a', 'b'],
+  ],
+  [
+    'the rows of a workbook',
+    '<parameter name="book" class="java.io.InputStream"/>',
+    `new ${DATA}.JRXlsxDataSource($P{book})`,
+    'v',
+    { parameters: { book: makeWorkbook({ Data: rowsXml(['u', 'v'], [1, 'a'], [2, 'b']) }) } },
+    ['a', 'b'],
+  ],
   [
     'beans by their description',
     LIST,

@@ -10,7 +10,7 @@ import { hasSplitNumber } from './table/split-number.js';
 import { TableFault } from './table/table-fault.js';
 import { rowsBelow, type RowBatches, type Table, type TableOptions, type TableRow } from './table/table.js';
 import { headerSpelling } from './table/tidy-text.js';
-import { addsUp, looksLikeTotal } from './total-row.js';
+import { addsUp, looksLikeTotal } from './table/total-row.js';
 
 export interface TableSettings extends Pick<TableOptions, 'encoding' | 'separator' | 'rowSeparator' | 'sheet'> {
   readonly formats: SourceFormats;
@@ -47,6 +47,10 @@ export class TableRows {
       for (const table of await this.tables()) {
         this.separator = table.separator;
         warnOfEncoding(table.assumedEncoding, file.name, context.faults);
+        if (!table.header) {
+          context.faults.warn('data', 'the file is empty, so there are no rows', { file: file.name });
+          continue;
+        }
         const layout = layoutOf(table, fields, settings.query, file.name, context.faults);
         const check = this.checker(table, layout);
         const rows = () => (layout.header ? rowsBelow(layout.header, table.rows()) : table.rows());

@@ -1,7 +1,7 @@
 import { message, ValidationError, type Message } from '../../../api/v1/index.js';
 import { invalidFields } from '../../http/index.js';
-import { columnLetters } from '../../jrxml/data/table/table.js';
 import { headerSpelling } from '../../jrxml/data/table/tidy-text.js';
+import { columnLetters } from '../../jrxml/export/sheet/cell-reference.js';
 import type { ImportField } from './import-fields.js';
 import type { ImportOptions } from './import-route.js';
 import type { ImportedTable } from './read-table.js';

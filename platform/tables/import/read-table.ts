@@ -5,8 +5,9 @@ import { openTable } from '../../jrxml/data/table/open-table.js';
 import { TableFault, type TableProblem } from '../../jrxml/data/table/table-fault.js';
 import { rowsBelow, type RowBatches, type TableOptions, type TableRow } from '../../jrxml/data/table/table.js';
 import { tidyText } from '../../jrxml/data/table/tidy-text.js';
+import { addsUp, looksLikeTotal } from '../../jrxml/data/table/total-row.js';
 import { SUGGESTED_ENCODINGS } from '../../jrxml/read/code-pages.js';
-import { unguardFormula } from '../formula-guard.js';
+import { unguardFormula } from '../../jrxml/export/sheet/formula-guard.js';
 import type { ImportOptions } from './import-route.js';
 import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, TABLE_LIMITS } from './limits.js';
 
@@ -31,12 +32,13 @@ export async function readTable(
     const { header, separator, assumedEncoding } = table;
     if (!header) throw new ValidationError(message('tables.file.empty'));
     const rows = await holdRows(header, table.rows());
-    return {
-      header,
-      separator,
-      rows: separator ? rows.map(unguarded) : rows,
-      warnings: assumedEncoding ? [message('tables.file.encoding-assumed', { encoding: assumedEncoding })] : [],
-    };
+    const warnings = assumedEncoding ? [message('tables.file.encoding-assumed', { encoding: assumedEncoding })] : [];
+    const last = rows.at(-1);
+    if (last && looksLikeTotal(last) && (await addsUp(last, [rows]))) {
+      rows.pop();
+      warnings.push(message('tables.row.total', { row: last.number }));
+    }
+    return { header, separator, warnings, rows: separator ? rows.map(unguarded) : rows };
   } catch (error) {
     throw error instanceof TableFault ? refusal(error.problem) : error;
   }

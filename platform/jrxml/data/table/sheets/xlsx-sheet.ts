@@ -1,7 +1,10 @@
+import { columnIndex } from '../../../export/sheet/cell-reference.js';
 import type { Cell, TableRow } from '../table.js';
 import { tidyText } from '../tidy-text.js';
 import { numberCell, type Epoch, type NumberFormat } from './number-cells.js';
 import { damaged, MAX_COLUMNS, type Attributes, type RowVisitor } from './office-package.js';
+
+const COLUMN_LETTERS = /^[a-z]{1,4}/i;
 
 export interface CellLookups {
   readonly strings: readonly string[];
@@ -61,7 +64,7 @@ export class XlsxSheetReader implements RowVisitor {
       this.column = -1;
     }
     if (element === 'c') {
-      this.column = attributes.r ? columnIndex(attributes.r) : this.column + 1;
+      this.column = attributes.r ? columnIndex(COLUMN_LETTERS.exec(attributes.r)?.[0] ?? '') : this.column + 1;
       if (this.column < 0 || this.column >= MAX_COLUMNS)
         throw damaged(`row ${this.row.number} has a cell outside the sheet`);
       this.cell = attributes;
@@ -95,10 +98,4 @@ export class XlsxSheetReader implements RowVisitor {
     if (shared === undefined) throw damaged(`row ${this.row.number} names a string that is missing`);
     return { type: 'text', text: shared };
   }
-}
-
-/** 0 for `A7`, 26 for `AA7`. */
-function columnIndex(reference: string): number {
-  const letters = /^[A-Z]{0,4}/.exec(reference.toUpperCase())?.[0] ?? '';
-  return [...letters].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
