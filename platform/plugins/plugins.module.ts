@@ -29,7 +29,6 @@ import { PluginDatabases } from './sql/plugin-databases.js';
     PluginDatabases,
     PluginHost,
     Purge,
-    PackageReaders,
     SettingStore,
     Surveyor,
     ...SEAMS,

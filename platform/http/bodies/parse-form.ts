@@ -6,25 +6,36 @@ import { invalidFields } from '../shapes/invalid-fields.js';
 import type { Form, FormPart } from './form.js';
 
 const SLICE_BYTES = 32 * 1024;
+const MAX_REPEATS = 1000;
+
+/** A part that is declared as `file[]` is named `file`, and may be repeated. */
+export const partNameOf = (declared: string) => declared.replace(/\[]$/, '');
 
 interface ReceivedPart extends Omit<FormPart, 'bytes'> {
   readonly name: string;
   readonly chunks: Buffer[];
 }
 
-export async function parseForm(bytes: Buffer, contentType: string, names: readonly string[]): Promise<Form> {
-  // One part more than there are names is enough to find the one that is unknown or doubled.
-  const parts = await split(bytes, contentType, names.length + 1).catch((error: Error) => {
-    throw new ValidationError(`The multipart body is malformed: ${error.message}`);
-  });
+export async function parseForm(bytes: Buffer, contentType: string, declared: readonly string[]): Promise<Form> {
+  const names = declared.map(partNameOf);
+  const repeatable = names.filter((name) => !declared.includes(name));
+  // One part more than are allowed is enough to find the one that is unknown or too many.
+  const parts = await split(bytes, contentType, names.length + repeatable.length * MAX_REPEATS + 1).catch(
+    (error: Error) => {
+      throw new ValidationError(`The multipart body is malformed: ${error.message}`);
+    },
+  );
   const form = new Map<string, FormPart>();
   for (const { name, chunks, ...part } of parts) {
     const refuse = (message: string) => invalidFields([{ field: name, message }]);
     if (!names.includes(name)) throw refuse(`is not a known part; the parts are ${names.join(', ')}`);
-    if (form.has(name)) throw refuse('may be sent only once');
+    const first = form.get(name);
+    if (first && !repeatable.includes(name)) throw refuse('may be sent only once');
+    if (first?.repeats?.length === MAX_REPEATS) throw refuse(`may be repeated at most ${MAX_REPEATS} times`);
     if (`${part.filename}${part.contentType}`.includes('\0'))
       throw refuse('must not have a NUL character in its headers');
-    form.set(name, { ...part, bytes: Buffer.concat(chunks) });
+    const received = { ...part, bytes: Buffer.concat(chunks) };
+    form.set(name, first ? { ...first, repeats: [...(first.repeats ?? []), received] } : received);
   }
   return form;
 }

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { ValidationError } from '../../../api/v1/index.js';
-import { parseForm } from './parse-form.js';
+import { parseForm, partNameOf } from './parse-form.js';
 import { parseJson } from './parse-json.js';
 import { readBytes } from './read-bytes.js';
 
@@ -20,7 +20,8 @@ export async function receiveBody({ method, headers, raw, routeOptions }: Fastif
   if (body.kind === 'stream') return undefined;
   if (body.kind === 'form') {
     const names = Object.keys(body.parts);
-    if (!FORM_TYPE.test(type)) throw wrongType(`multipart/form-data (parts: ${names.join(', ')})`, type);
+    if (!FORM_TYPE.test(type))
+      throw wrongType(`multipart/form-data (parts: ${names.map(partNameOf).join(', ')})`, type);
     return parseForm(await readBytes(raw, body.maxBytes), type, names);
   }
   const bytes = await readBytes(raw, access?.kind === 'public' ? MAX_PUBLIC_JSON_BYTES : MAX_JSON_BYTES);

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { HTTP_CODE_METADATA } from '@nestjs/common/constants.js';
+import { partNameOf } from '../bodies/parse-form.js';
 import { handlerInputs } from '../routes/handler-inputs.js';
 import { PageQuery } from '../routes/paging.js';
 import type { Access } from '../routes/route-policy.js';
@@ -25,7 +26,7 @@ const PAGE_HEADERS = {
 
 export function describeRoute(route: Route, schemas: Schemas): Operation {
   const { method, access, transaction, summary, controller, handlerName } = route;
-  const path = route.url.replace(/:(\w+)/g, '{$1}');
+  const path = route.url.replace(/:(\w+)/g, '{$1}').replace(/\*$/, '{path}');
   const takesKey = method === 'POST' && transaction === 'automatic' && access.kind !== 'public';
   const description = {
     operationId: `${controller.constructor.name.replace(/Controller$/, '')}.${handlerName}`,
@@ -88,7 +89,10 @@ function describeBody(route: Route, schemas: Schemas): object | undefined {
   const { body } = route;
   if (body.kind === 'stream') return { content: { 'application/octet-stream': { schema: BINARY } } };
   if (body.kind === 'form') {
-    const parts = Object.entries(body.parts).map(([name, description]) => [name, { ...BINARY, description }] as const);
+    const parts = Object.entries(body.parts).map(([declared, description]) => {
+      const name = partNameOf(declared);
+      return [name, { ...(name === declared ? BINARY : { type: 'array', items: BINARY }), description }] as const;
+    });
     const schema = { type: 'object', properties: Object.fromEntries(parts) };
     return { required: true, content: { 'multipart/form-data': { schema } } };
   }

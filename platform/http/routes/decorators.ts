@@ -31,7 +31,7 @@ export const StreamedBody = () => amendPolicy({ body: { kind: 'stream' }, transa
 
 /**
  * A multipart body is read into memory before the transaction opens, and `@Body()` is a `Form`.
- * @param parts The parts that may be sent: a description by name.
+ * @param parts The parts that may be sent: a description by name. `'file[]'` lets `file` be repeated.
  */
 export const FormBody = (maxBytes: number, parts: Record<string, string>) =>
   amendPolicy({ body: { kind: 'form', maxBytes, parts } });
