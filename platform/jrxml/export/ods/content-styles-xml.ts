@@ -10,7 +10,11 @@ const ANGLES = { None: 0, Left: 90, Right: 270, UpsideDown: 180 };
 const POSITIONS = { normal: '0% 100%', superscript: 'super 67%', subscript: 'sub 67%' };
 
 /** The styles that the sheets refer to: `ta`, `co`, `ro`, `ce` and `T`, each followed by an index. */
-export function* contentStylesXml(workbook: Workbook, columnWidths: readonly number[], pages: readonly number[]): Generator<string> {
+export function* contentStylesXml(
+  workbook: Workbook,
+  columnWidths: readonly number[],
+  pages: readonly number[],
+): Generator<string> {
   const formats = new Catalog<CellFormat>();
   for (const { format } of workbook.styles) if (format) formats.indexOf(format);
   yield '<office:automatic-styles>';
@@ -35,13 +39,19 @@ function styleXml(name: string, family: string, content: string, attributes = ''
 }
 
 /** Those without a value are left out. */
-function propertiesXml(kind: string, attributes: Readonly<Record<string, string | number | false | undefined>>): string {
+function propertiesXml(
+  kind: string,
+  attributes: Readonly<Record<string, string | number | false | undefined>>,
+): string {
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined && value !== false);
   return `<style:${kind}-properties${given.map(([name, value]) => ` ${name}="${value}"`).join('')}/>`;
 }
 
 function tableXml({ isRightToLeft, tabColor }: Sheet): string {
-  return propertiesXml('table', { 'style:writing-mode': isRightToLeft ? 'rl-tb' : 'lr-tb', 'table:tab-color': tabColor });
+  return propertiesXml('table', {
+    'style:writing-mode': isRightToLeft ? 'rl-tb' : 'lr-tb',
+    'table:tab-color': tabColor,
+  });
 }
 
 function rowXml({ height, startsPage }: RowLook): string {
@@ -63,14 +73,17 @@ function cellXml(style: CellStyle): string {
     'fo:border-bottom': border(style.bottomPen),
     'fo:border-right': border(style.rightPen),
     'fo:padding': '0pt',
-    'fo:wrap-option': style.wraps && 'wrap',
+    // LibreOffice would wrap a text that is upside down after each letter.
+    'fo:wrap-option': style.wraps && rotation !== 'UpsideDown' && 'wrap',
     'style:shrink-to-fit': style.shrinks && 'true',
     'style:vertical-align': verticalAlignment && VERTICAL[verticalAlignment],
     'style:rotation-angle': rotation && ANGLES[rotation],
     'style:text-align-source': alignment && 'fix',
     'style:cell-protect': protection.join(' ') || 'none',
   });
-  const paragraph = alignment && propertiesXml('paragraph', { 'fo:text-align': HORIZONTAL[alignment], 'fo:margin-left': `${indent ?? 0}pt` });
+  const paragraph =
+    alignment &&
+    propertiesXml('paragraph', { 'fo:text-align': HORIZONTAL[alignment], 'fo:margin-left': `${indent ?? 0}pt` });
   return cell + (paragraph ?? '') + (font ? fontXml(font) : '');
 }
 
@@ -83,7 +96,9 @@ function fontXml(font: CellFont): string {
   const names = (name: string) => [`fo:${name}`, `style:${name}-asian`, `style:${name}-complex`];
   return propertiesXml('text', {
     'fo:font-family': escapeXml(`'${font.fontName.replaceAll("'", '')}'`),
-    ...Object.fromEntries(Object.entries(ofEachScript).flatMap(([name, value]) => names(name).map((each) => [each, value] as const))),
+    ...Object.fromEntries(
+      Object.entries(ofEachScript).flatMap(([name, value]) => names(name).map((each) => [each, value] as const)),
+    ),
     'fo:color': font.color,
     'style:text-underline-style': font.isUnderline ? 'solid' : 'none',
     'style:text-line-through-style': font.isStrikeThrough ? 'solid' : 'none',

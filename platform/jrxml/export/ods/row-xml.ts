@@ -18,7 +18,10 @@ export function rowXml({ index, look, slots, pictures }: SheetRow, workbook: Wor
     for (const picture of pictures) if (picture.column === column) frames += pictureXml(picture, workbook);
     if (cell?.row === index && cell.column === column) xml += cellXml(cell, frames, workbook);
     else if (frames === '') xml += cell ? COVERED_CELL : BLANK_CELL;
-    else xml += cell ? `<table:covered-table-cell>${frames}</table:covered-table-cell>` : `<table:table-cell>${frames}</table:table-cell>`;
+    else
+      xml += cell
+        ? `<table:covered-table-cell>${frames}</table:covered-table-cell>`
+        : `<table:table-cell>${frames}</table:table-cell>`;
   }
   return `<table:table-row table:style-name="ro${look}">${xml || BLANK_CELL}</table:table-row>`;
 }
@@ -26,7 +29,8 @@ export function rowXml({ index, look, slots, pictures }: SheetRow, workbook: Wor
 function cellXml({ rowSpan, columnSpan, content }: SheetCell, frames: string, workbook: Workbook): string {
   const formula = content.extras?.formula;
   let xml = `<table:table-cell table:style-name="ce${content.style}"`;
-  if (rowSpan > 1 || columnSpan > 1) xml += ` table:number-columns-spanned="${columnSpan}" table:number-rows-spanned="${rowSpan}"`;
+  if (rowSpan > 1 || columnSpan > 1)
+    xml += ` table:number-columns-spanned="${columnSpan}" table:number-rows-spanned="${rowSpan}"`;
   if (formula) xml += ` table:formula="of:=${escapeXml(toOpenFormula(formula))}"`;
   if (content.text === '') return `${xml}>${frames}</table:table-cell>`;
   return `${xml} ${valueXml(content)}>${frames}${paragraphsXml(content, workbook)}</table:table-cell>`;
@@ -52,11 +56,11 @@ const isoOf = (days: number) => new Date(Math.round(days * DAY)).toISOString().r
 /** Each line is a paragraph. */
 function paragraphsXml({ text, type, extras }: CellContent, workbook: Workbook): string {
   if (!extras && !text.includes('\n')) return `<text:p>${openDocumentText(text)}</text:p>`;
-  // A link would turn a number into text.
-  const link = type === 'text' ? linkAttributes(extras?.link, workbook) : undefined;
-  const runs = (extras?.runs ?? [[text, undefined] as const]).map(([part, font]) => {
+  const runs = (extras?.runs ?? [[text, undefined, null] as const]).map(([part, font, ownLink]) => {
+    // A link would turn a number into text.
+    const link = type === 'text' ? linkAttributes(ownLink ?? extras?.link, workbook) : undefined;
     const lines = part.split('\n').map((line) => {
-      const xml = link && line ? `<text:a ${link}>${openDocumentText(line)}</text:a>` : openDocumentText(line);
+      const xml = link && line ? `<text:a ${link}>${escapeXml(line)}</text:a>` : openDocumentText(line);
       return font === undefined ? xml : `<text:span text:style-name="T${font}">${xml}</text:span>`;
     });
     return lines.join('</text:p><text:p>');
@@ -75,6 +79,9 @@ function pictureXml({ path, x, y, width, height, link }: SheetPicture, workbook:
 function linkAttributes(link: Hyperlink | undefined, workbook: Workbook): string | undefined {
   const destination = link && workbook.destinationOf(link);
   if (!destination) return undefined;
-  const address = 'address' in destination ? destination.address : `#${quoteSheetName(destination.sheetName)}.${referenceOf(destination)}`;
+  const address =
+    'address' in destination
+      ? destination.address
+      : `#${quoteSheetName(destination.sheetName)}.${referenceOf(destination)}`;
   return `xlink:type="simple" xlink:href="${escapeXml(address)}"`;
 }

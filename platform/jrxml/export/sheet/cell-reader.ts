@@ -36,7 +36,10 @@ export class CellReader {
   }
 
   /** Its `y` counts from the top of the area. */
-  pictureOf({ picture, style, link, source }: PrintImage, { left, top, right, bottom }: Area): SheetPicture | undefined {
+  pictureOf(
+    { picture, style, link, source }: PrintImage,
+    { left, top, right, bottom }: Area,
+  ): SheetPicture | undefined {
     const { leftPadding, topPadding, rightPadding, bottomPadding } = style.box;
     const inside = {
       x: left + leftPadding,
@@ -58,9 +61,11 @@ export class CellReader {
   private textContent(paint: CellPaint, element: PrintText): CellContent {
     const options = this.options.of(element.source);
     const text = shownText(element, options);
-    const { typer, locale } = this.regionOf(element);
-    const typed = options.isTyped && text !== '' ? typer.type(element, options.formatCode) : undefined;
+    const region = this.regionOf(element);
+    const typed = options.isTyped && text !== '' ? region.typer.type(element, options.formatCode) : undefined;
     if (!typed) return this.plainContent(paint, element, text);
+    // Java prints a number without a pattern the same way everywhere.
+    const locale = typed.type === 'number' && !element.pattern ? 'en-US' : region.locale;
     const style = this.styles.indexOf(paint, options, { element, code: typed.code, locale, isQuoted: false });
     return { style, type: typed.type, text, value: typed.value, extras: extrasOf(element, options) };
   }
@@ -76,14 +81,16 @@ export class CellReader {
     return { style, type: 'text', text, value: '', extras: rich ? { ...rich, ...extras } : extras };
   }
 
-  /** A cell has one link, so the first in its text stands for all. */
   private richText(element: PrintText, cellText: string, options: CellOptions): CellExtras | undefined {
     const { text, spans } = shownStyledText(element, options);
     if (text !== cellText || text === '' || options.look.ignoresFont) return undefined;
     const runs = spans.map(({ end, format }, index) => {
-      return [text.slice(spans[index - 1]?.end ?? 0, end), this.styles.fontIndexOf(format, options)] as const;
+      const link = (options.ignoresLink ? undefined : format.link) ?? null;
+      return [text.slice(spans[index - 1]?.end ?? 0, end), this.styles.fontIndexOf(format, options), link] as const;
     });
-    return { runs, link: options.ignoresLink ? undefined : spans.find(({ format }) => format.link)?.format.link };
+    // LibreOffice never wraps a cell that is a link.
+    const isOneLine = element.block.runs[0]?.baseline === element.block.runs.at(-1)?.baseline;
+    return { runs, linkOfRuns: isOneLine ? (runs.find(([, , link]) => link)?.[2] ?? undefined) : undefined };
   }
 
   private withinLimit(text: string): string {

@@ -38,10 +38,13 @@ export type ValueType = 'text' | 'number' | 'date' | 'time' | 'boolean';
 /** What few cells have. */
 export interface CellExtras {
   /** The text in stretches of one font, which is an index into the workbook's fonts. */
-  readonly runs?: readonly (readonly [text: string, font: number])[];
+  readonly runs?: readonly (readonly [text: string, font: number, link: Hyperlink | null])[];
   /** In Excel's notation, without the equals sign. */
   readonly formula?: string;
+  /** The element's own. */
   readonly link?: Hyperlink;
+  /** The first link of its runs, if the text is short enough to be a link as a whole. */
+  readonly linkOfRuns?: Hyperlink;
 }
 
 export interface CellContent {

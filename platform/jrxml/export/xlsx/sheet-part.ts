@@ -86,7 +86,8 @@ export class SheetPart {
       this.mergeCount++;
     }
     const { style, type, text, value, extras } = content;
-    if (extras?.link) this.addLink(reference, extras.link);
+    const link = extras?.link ?? extras?.linkOfRuns;
+    if (link) this.addLink(reference, link);
     if (extras?.formula) return formulaCellXml(reference, content, extras.formula);
     if (type === 'boolean') return booleanCellXml(reference, style, value);
     if (type !== 'text') return numberCellXml(reference, style, value);
@@ -124,5 +125,7 @@ function formulaCellXml(reference: string, { style, type, text, value }: CellCon
   const start = `<c r="${reference}" s="${style}"`;
   const formulaXml = `<f>${escapeXml(formula)}</f>`;
   if (type !== 'text') return `${start}${type === 'boolean' ? ' t="b"' : ''}>${formulaXml}<v>${value}</v></c>`;
-  return text === '' ? `${start}>${formulaXml}</c>` : `${start} t="str">${formulaXml}<v>${escapeCellText(text)}</v></c>`;
+  return text === ''
+    ? `${start}>${formulaXml}</c>`
+    : `${start} t="str">${formulaXml}<v>${escapeCellText(text)}</v></c>`;
 }

@@ -1,8 +1,9 @@
 import type { Color, Pen } from '../../print/style.js';
 import { Catalog } from '../sheet/catalog.js';
-import type { CellFont, CellFormat, CellStyle } from '../sheet/workbook.js';
+import type { CellFont, CellStyle } from '../sheet/workbook.js';
 import { escapeXml } from '../zip/escape-xml.js';
 import { SHEET_NAMESPACE } from './cell-xml.js';
+import { localizedCode } from './localized-code.js';
 
 /** Column widths count in digits of this font. */
 export const USUAL_FONT: CellFont = {
@@ -34,14 +35,6 @@ const BORDERS = {
   Dotted: ['dotted', 'dotted', 'dotted'],
   Double: ['double', 'double', 'double'],
 };
-/** Windows' numbers for languages, by which a date format asks for their names of months and days. */
-const LANGUAGE_CODES: Readonly<Record<string, string>> = {
-  ...{ ar: '401', bg: '402', ca: '403', 'zh-TW': '404', cs: '405', da: '406', de: '407', el: '408', en: '409' },
-  ...{ es: 'C0A', fi: '40B', fr: '40C', he: '40D', hu: '40E', it: '410', ja: '411', ko: '412', nl: '413', nb: '414' },
-  ...{ no: '414', pl: '415', pt: '416', ro: '418', ru: '419', hr: '41A', sk: '41B', sv: '41D', th: '41E', tr: '41F' },
-  ...{ id: '421', uk: '422', sl: '424', et: '425', lv: '426', lt: '427', vi: '42A', hi: '439', zh: '804' },
-  ...{ 'pt-PT': '816', 'de-AT': 'C07' },
-};
 
 /** A cell's `s` is the index of its style here. */
 export function stylesXml(styles: readonly CellStyle[]): string {
@@ -50,7 +43,7 @@ export function stylesXml(styles: readonly CellStyle[]): string {
   const fills = new Catalog('<patternFill patternType="none"/>', '<patternFill patternType="gray125"/>');
   const borders = new Catalog(bordersXml({}));
   const cellFormats = styles.map((style) => {
-    const code = style.format ? codeOf(style.format) : 'General';
+    const code = style.format ? localizedCode(style.format) : 'General';
     const format = BUILT_IN_FORMATS.get(code) ?? FIRST_CUSTOM_FORMAT + formats.indexOf(code);
     const font = fonts.indexOf(fontXml(style.font ?? USUAL_FONT, 'name'));
     const fill = style.background ? fills.indexOf(fillXml(style.background)) : 0;
@@ -64,7 +57,11 @@ export function stylesXml(styles: readonly CellStyle[]): string {
   const codes = formats.entries.map(
     (code, index) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + index}" formatCode="${escapeXml(code)}"/>`,
   );
-  const wrapped = (tag: string, { entries }: Catalog<string>) => list(`${tag}s`, entries.map((xml) => `<${tag}>${xml}</${tag}>`));
+  const wrapped = (tag: string, { entries }: Catalog<string>) =>
+    list(
+      `${tag}s`,
+      entries.map((xml) => `<${tag}>${xml}</${tag}>`),
+    );
   return (
     `<styleSheet xmlns="${SHEET_NAMESPACE}">${list('numFmts', codes)}` +
     `${wrapped('font', fonts)}${wrapped('fill', fills)}${wrapped('border', borders)}` +
@@ -94,11 +91,6 @@ export function colorXml(tag: string, color: Color): string {
 
 function list(tag: string, entries: readonly string[]): string {
   return entries.length === 0 ? '' : `<${tag} count="${entries.length}">${entries.join('')}</${tag}>`;
-}
-
-function codeOf({ code, locale = '' }: CellFormat): string {
-  const language = LANGUAGE_CODES[locale] ?? LANGUAGE_CODES[locale.split('-')[0]!];
-  return language && /mmm|ddd/.test(code) && !code.includes('[$') ? `[$-${language}]${code}` : code;
 }
 
 function fillXml(color: Color): string {

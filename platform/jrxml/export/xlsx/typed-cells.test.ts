@@ -3,7 +3,11 @@ import { xlsxOf } from '../sheet/fixtures/read-xlsx.js';
 import { cell, field, row, sheetReport } from '../sheet/fixtures/sheet-templates.js';
 
 async function cellOf(className, value, options = {}, input = {}, settings = {}) {
-  const source = sheetReport(settings, field('v', className), row('detail', cell(0, '$F{v}', { width: 200, ...options })));
+  const source = sheetReport(
+    settings,
+    field('v', className),
+    row('detail', cell(0, '$F{v}', { width: 200, ...options })),
+  );
   const { sheet } = await xlsxOf(source, { rows: [{ v: value }], ...input });
   return [sheet.rows[0][0], sheet.codeAt('A1')];
 }
@@ -29,13 +33,16 @@ describe('numbers', () => {
 
   it("spells the currency of the render's locale", async () => {
     const written = await cellOf('java.lang.Double', -1234.5, { pattern: '#,##0.00 ¤' }, { locale: 'de-DE' });
-    expect(written).toEqual([-1234.5, '#,##0.00" €"']);
+    expect(written).toEqual([-1234.5, '[$-407]#,##0.00" €"']);
   });
 
   it("takes the element's own format, or the one that the report maps its pattern to", async () => {
     const own = { pattern: '0.0', is: { 'xls.pattern': '[Red]0' } };
     expect(await cellOf('java.lang.Integer', 4, own)).toEqual([4, '[Red]0']);
-    expect(await cellOf('java.lang.Integer', 4, { pattern: '0.0' }, {}, { 'xls.pattern.0.0': '0.000' })).toEqual([4, '0.000']);
+    expect(await cellOf('java.lang.Integer', 4, { pattern: '0.0' }, {}, { 'xls.pattern.0.0': '0.000' })).toEqual([
+      4,
+      '0.000',
+    ]);
   });
 
   it('writes text if the template turns types off', async () => {
@@ -50,7 +57,9 @@ describe('dates', () => {
     ['HH:mm:ss.SSS z', 46090.75, 'hh:mm:ss.000 "JST"'],
     ["'week' w", 'week 11', undefined],
   ])("writes the pattern %s as %o, in the render's time zone", async (pattern, ...expected) => {
-    expect(await cellOf('java.util.Date', '2026-03-09T09:00:00Z', { pattern }, { timeZone: 'Asia/Tokyo' })).toEqual(expected);
+    expect(await cellOf('java.util.Date', '2026-03-09T09:00:00Z', { pattern }, { timeZone: 'Asia/Tokyo' })).toEqual(
+      expected,
+    );
   });
 
   it('keeps a day that spreadsheets have no number for as text', async () => {
@@ -68,9 +77,12 @@ describe('other values', () => {
     expect(await cellOf('java.lang.Boolean', true)).toEqual([true, undefined]);
   });
 
-  it.each(['00420', '=1+1', '+49 30 1234', '-5', '@SUM(A1)', '\t=1', '<b>&"'])('keeps the string %j as text', async (text) => {
-    expect(await cellOf('java.lang.String', text)).toEqual([text, undefined]);
-  });
+  it.each(['00420', '=1+1', '+49 30 1234', '-5', '@SUM(A1)', '\t=1', '<b>&"'])(
+    'keeps the string %j as text',
+    async (text) => {
+      expect(await cellOf('java.lang.String', text)).toEqual([text, undefined]);
+    },
+  );
 
   it('marks text that starts like a formula, so that editing the cell does not run it', async () => {
     const { sheet } = await xlsxOf(sheetReport({}, row('title', cell(0, '"=1+1"'), cell(1, '"plain"'))));
@@ -79,19 +91,27 @@ describe('other values', () => {
   });
 
   it("writes a formula that the template declares, with the report's value as its result", async () => {
-    const { sheet } = await xlsxOf(sheetReport({}, row('title', cell(0, '7', { is: { 'xls.formula': '=IF(1&lt;2,7,0)' } }))));
+    const { sheet } = await xlsxOf(
+      sheetReport({}, row('title', cell(0, '7', { is: { 'xls.formula': '=IF(1&lt;2,7,0)' } }))),
+    );
     expect(sheet.xml).toContain('<f>IF(1&lt;2,7,0)</f><v>7</v>');
   });
 
   it('keeps all of a cut text if asked, up to the length of a cell', async () => {
-    const source = sheetReport({ 'net.sf.jasperreports.print.keep.full.text': true }, field('v'), row('detail', cell(0, '$F{v}')));
+    const source = sheetReport(
+      { 'net.sf.jasperreports.print.keep.full.text': true },
+      field('v'),
+      row('detail', cell(0, '$F{v}')),
+    );
     const { sheet, warnings } = await xlsxOf(source, { rows: [{ v: 'word '.repeat(7000) }] });
     expect(sheet.rows[0][0]).toHaveLength(32_767);
     expect(warnings).toEqual([expect.stringContaining('a cell holds 32767 characters')]);
   });
 
   it('writes markup as runs of text', async () => {
-    const { sheet } = await xlsxOf(sheetReport({}, row('title', cell(0, '"a <b>bold</b> word"', { markup: 'styled' }))));
+    const { sheet } = await xlsxOf(
+      sheetReport({}, row('title', cell(0, '"a <b>bold</b> word"', { markup: 'styled' }))),
+    );
     expect(sheet.rows).toEqual([['a bold word']]);
     expect(sheet.xml).toMatch(/<rPr><b\/>(?:(?!<r>).)*>bold</);
   });
