@@ -17,11 +17,11 @@ export function escapeRtf(text: string): string {
 
 /** The fonts and colours of a document, which its text refers to by number. */
 export class RtfTables {
-  private readonly fonts = new Map([['\\fswiss Arial', 0]]);
+  private readonly fonts = new Map([['\\fswiss\\fcharset0 Arial', 0]]);
   private readonly colors = new Map<string, number>();
 
   fontOf(face: FontFace): number {
-    const font = `${FAMILIES[genericFamilyOf(face)]} ${escapeRtf(fontNameOf(face))}`;
+    const font = `${FAMILIES[genericFamilyOf(face)]}\\fcharset0 ${escapeRtf(fontNameOf(face))}`;
     if (!this.fonts.has(font)) this.fonts.set(font, this.fonts.size);
     return this.fonts.get(font)!;
   }
@@ -34,7 +34,7 @@ export class RtfTables {
   }
 
   toString(): string {
-    const fonts = [...this.fonts].map(([font, number]) => `{\\f${number}\\fcharset0${font};}`);
+    const fonts = [...this.fonts].map(([font, number]) => `{\\f${number}${font};}`);
     const colors = [...this.colors.keys()].map((digits) => {
       const [red, green, blue] = Buffer.from(digits, 'hex');
       return `\\red${red}\\green${green}\\blue${blue};`;
