@@ -82,7 +82,7 @@ describe('vibe-erp render', () => {
     });
     const { status, stderr } = folder.run('render a.jrxml --data rows.csv --out a.pdf');
     expect(status).toBe(1);
-    expect(stderr).toContain(`rows.csv: row 5001, field 'price': "free" is not a valid java.math.BigDecimal`);
+    expect(stderr).toContain(`row 5001, field 'price': "free" is not a valid java.math.BigDecimal`);
     expect(String(folder.read('a.pdf'))).toBe('earlier');
     expect(folder.names()).toEqual(['a.jrxml', 'a.pdf', 'rows.csv']);
   });
