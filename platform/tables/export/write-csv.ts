@@ -1,5 +1,5 @@
 import { BYTE_ORDER_MARK, csvField, csvRecord, type CsvDialect } from '../../jrxml/export/csv/csv-dialect.js';
-import { guardFormula } from '../formula-guard.js';
+import { guardFormula } from '../../jrxml/export/sheet/formula-guard.js';
 import { cellText, PLAIN_NUMBER } from './cell-text.js';
 import type { ExportColumn, ExportedTable } from './export-table.js';
 

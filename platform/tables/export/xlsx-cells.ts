@@ -1,6 +1,5 @@
 import { message, PayloadTooLargeError } from '../../../api/v1/index.js';
 import { fitsNumberCell, serialOf, SHEET_LIMITS } from '../../jrxml/export/sheet/cell-limits.js';
-import { columnLetters } from '../../jrxml/export/sheet/cell-reference.js';
 import type { CellStyle } from '../../jrxml/export/sheet/workbook.js';
 import { booleanCellXml, numberCellXml, textCellXml, textXml } from '../../jrxml/export/xlsx/cell-xml.js';
 import { USUAL_FONT } from '../../jrxml/export/xlsx/styles-xml.js';
@@ -47,4 +46,3 @@ function numberStyle(text: string): number {
   const places = text.split('.')[1]?.length ?? 0;
   return places === 0 || places > MAX_STYLED_PLACES ? STYLES.general : STYLES.instant + places;
 }
-export { columnLetters };

@@ -3,16 +3,20 @@ export class Catalog<Entry> {
   readonly entries: Entry[] = [];
   private readonly indexes = new Map<string, number>();
 
-  constructor(...first: Entry[]) {
+  /** `keyOf` gives equal keys to equal entries. */
+  constructor(
+    first: readonly Entry[] = [],
+    private readonly keyOf: (entry: Entry) => string = JSON.stringify,
+  ) {
     for (const entry of first) this.indexOf(entry);
   }
 
   has(entry: Entry): boolean {
-    return this.indexes.has(JSON.stringify(entry));
+    return this.indexes.has(this.keyOf(entry));
   }
 
   indexOf(entry: Entry): number {
-    const key = JSON.stringify(entry);
+    const key = this.keyOf(entry);
     if (!this.indexes.has(key)) this.indexes.set(key, this.entries.push(entry) - 1);
     return this.indexes.get(key)!;
   }

@@ -1,5 +1,5 @@
 import type { PrintText } from '../../print/page.js';
-import type { Color, Pen, Style } from '../../print/style.js';
+import type { Color, Style } from '../../print/style.js';
 import type { TextFormat } from '../../print/text-block.js';
 import { formatOf } from '../../text/styled-text.js';
 import { onWhite } from '../flow/boxes.js';
@@ -22,30 +22,38 @@ export interface TextLook {
 /** The rest of the limit is for styles that are only a number format. */
 const MAX_FULL_STYLES = SHEET_LIMITS.styles - 1000;
 const NO_TEXT = {};
+const RECENT_STYLES = 32;
 
 /** The distinct styles and fonts of a workbook. Style 0 is that of a blank cell. */
 export class CellStyles {
-  readonly styles = new Catalog<CellStyle>({});
+  readonly styles = new Catalog<CellStyle>([{}]);
   readonly fonts = new Catalog<CellFont>();
-  /** Spares building and comparing a whole style for each cell. */
-  private readonly shortcuts = new WeakMap<object, Map<string, number>>();
+  /** By the style of the text. Spares building and comparing a whole style for each cell. */
+  private readonly recent = new WeakMap<object, { readonly facts: readonly unknown[]; readonly index: number }[]>();
 
   constructor(private readonly warn: (message: string) => void) {}
 
   indexOf(paint: CellPaint, options: CellOptions, text?: TextLook): number {
     const owner = text?.element.style ?? NO_TEXT;
-    let known = this.shortcuts.get(owner);
-    if (!known) this.shortcuts.set(owner, (known = new Map<string, number>()));
-    const pens = penKey(paint.topPen) + penKey(paint.leftPen) + penKey(paint.bottomPen) + penKey(paint.rightPen);
-    const ofText = text
-      ? `${fontSizeOf(text.element)}${text.isQuoted ? "'" : ' '}${text.locale} ${text.code ?? ''}`
-      : '';
-    const key = `${options.lookKey}${paint.background ?? ''}${pens}${ofText}`;
-    let index = known.get(key);
-    if (index === undefined) {
-      index = this.add({ ...paintStyle(paint, options), ...(text && textStyle(text, options)) });
-      if (known.size < SHEET_LIMITS.styles) known.set(key, index);
-    }
+    let recent = this.recent.get(owner);
+    if (!recent) this.recent.set(owner, (recent = []));
+    const { background, topPen, leftPen, bottomPen, rightPen } = paint;
+    const fontSize = text && fontSizeOf(text.element);
+    const facts = [
+      text?.code,
+      text?.locale,
+      text?.isQuoted,
+      fontSize,
+      options.lookKey,
+      background,
+      topPen,
+      leftPen,
+      bottomPen,
+      rightPen,
+    ];
+    for (const known of recent) if (isSame(known.facts, facts)) return known.index;
+    const index = this.add({ ...paintStyle(paint, options), ...(text && textStyle(text, options)) });
+    if (recent.unshift({ facts, index }) > RECENT_STYLES) recent.pop();
     return index;
   }
 
@@ -62,7 +70,8 @@ export class CellStyles {
   }
 }
 
-const penKey = (pen: Pen | undefined) => (pen ? `${pen.width}${pen.style}${pen.color}|` : '|');
+const isSame = (one: readonly unknown[], other: readonly unknown[]) =>
+  one.every((fact, index) => fact === other[index]);
 
 /** A text that was scaled to fit is smaller than its style says. */
 function fontSizeOf({ style, block }: PrintText): number {

@@ -77,7 +77,7 @@ export class ValueTyper {
       const spell = (field: string) => dateFormatter(field, locale, timeZone)(time);
       return dateCode(textFieldDateFormat(pattern, locale, timeZone).pattern, spell);
     };
-    const code = ownCode ?? recall(this.dateCodes, `${offset} ${pattern}`, translate);
+    const code = ownCode ?? recall(this.dateCodes, /[zZX]/.test(pattern) ? `${offset} ${pattern}` : pattern, translate);
     if (code === undefined) return undefined;
     const isClock = javaClass === 'java.sql.Time' && !/[dy]/i.test(code);
     return isClock ? clockValue(time + offset, code) : dateValue(time + offset, code);

@@ -37,7 +37,10 @@ const GRAPHICS: readonly PrintElement['kind'][] = ['line', 'rectangle', 'ellipse
 export class WorkbookBuilder {
   private readonly sheets: SheetDraft[] = [];
   private readonly rows = new RowSpool();
-  private readonly rowLooks = new Catalog<RowLook>();
+  private readonly rowLooks = new Catalog<RowLook>(
+    [],
+    (look) => `${look.height} ${look.outlineLevel} ${look.startsPage}`,
+  );
   private readonly styles: CellStyles;
   private readonly late = new LateCells();
   private readonly anchors = new Map<string, Spot>();
@@ -150,10 +153,14 @@ export class WorkbookBuilder {
     });
   }
 
-  private addRow(sheet: SheetDraft, row: PageRow, look: Omit<RowLook, 'outlineLevel'>): void {
+  private addRow(sheet: SheetDraft, row: PageRow, { height, startsPage }: Omit<RowLook, 'outlineLevel'>): void {
     for (const placed of row.starting) this.noteElement(sheet, placed);
     const { cells, pictures } = row;
-    this.rows.write({ look: this.rowLooks.indexOf({ ...look, outlineLevel: sheet.outlineLevel }), cells, pictures });
+    this.rows.write({
+      look: this.rowLooks.indexOf({ height, startsPage, outlineLevel: sheet.outlineLevel }),
+      cells,
+      pictures,
+    });
     sheet.rowCount++;
     for (const { element } of row.ending)
       sheet.noteEnd(new ExportProperties(this.reader.options.of(element.source).own));

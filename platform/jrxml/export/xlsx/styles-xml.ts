@@ -39,9 +39,9 @@ const BORDERS = {
 /** A cell's `s` is the index of its style here. */
 export function stylesXml(styles: readonly CellStyle[]): string {
   const formats = new Catalog<string>();
-  const fonts = new Catalog(fontXml(USUAL_FONT, 'name'));
-  const fills = new Catalog('<patternFill patternType="none"/>', '<patternFill patternType="gray125"/>');
-  const borders = new Catalog(bordersXml({}));
+  const fonts = new Catalog([fontXml(USUAL_FONT, 'name')]);
+  const fills = new Catalog(['<patternFill patternType="none"/>', '<patternFill patternType="gray125"/>']);
+  const borders = new Catalog([bordersXml({})]);
   const cellFormats = styles.map((style) => {
     const code = style.format ? localizedCode(style.format) : 'General';
     const format = BUILT_IN_FORMATS.get(code) ?? FIRST_CUSTOM_FORMAT + formats.indexOf(code);

@@ -1,1 +1,0 @@
-export { guardFormula, unguardFormula } from '../jrxml/export/sheet/formula-guard.js';
