@@ -3,19 +3,24 @@ import { findParameter, parametersOf } from '../data/sql/build-statement.js';
 import { readClause } from '../data/sql/clauses.js';
 import { clauseWords, splitQuery, SQL_LANGUAGES } from '../data/sql/query-text.js';
 import type { Query } from '../design/dataset.js';
-import type { Dataset } from '../design/report.js';
+import type { Dataset, ReportDesign } from '../design/report.js';
 import { FillError, TemplateError, type Faults } from '../faults.js';
-import type { Template } from '../template.js';
 
 const REFERENCE = /(?<!\$)\$(P!?|X)\{([^{}]*)\}/g;
 
-export function checkQueries({ design, faults }: Template): void {
+export function checkQueries(design: ReportDesign, faults: Faults): void {
   for (const dataset of [design.mainDataset, ...design.subDatasets]) {
     const { query } = dataset;
-    if (!query?.text || FILE_QUERY_FORMATS.has(query.language)) continue;
+    if (!query?.text || FILE_QUERY_FORMATS.has(query.language) || SQL_LANGUAGES.has(query.language)) continue;
     const input = dataset === design.mainDataset ? 'rows' : `datasets.${dataset.name}`;
-    if (SQL_LANGUAGES.has(query.language)) checkSql(query, dataset, faults);
-    else faults.warn('unsupported', `the ${query.language} query is not run; give its result as '${input}'`, query);
+    faults.warn('unsupported', `the ${query.language} query is not run; give its result as '${input}'`, query);
+  }
+  checkSqlOf(design, faults);
+}
+
+export function checkSqlOf({ mainDataset, subDatasets }: ReportDesign, faults: Faults): void {
+  for (const dataset of [mainDataset, ...subDatasets]) {
+    if (dataset.query && SQL_LANGUAGES.has(dataset.query.language)) checkSql(dataset.query, dataset, faults);
   }
 }
 

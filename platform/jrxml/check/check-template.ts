@@ -3,7 +3,7 @@ import { describeFault, Faults, ReportError, type Place, type WarningKind } from
 import { openTemplate, type CompileOptions, type Template, type TemplateSource } from '../template.js';
 import { checkFiles } from './check-files.js';
 import { checkFonts } from './check-fonts.js';
-import { checkQueries } from './check-queries.js';
+import { checkQueries, checkSqlOf } from './check-queries.js';
 import { checkTextBoxes } from './check-text-boxes.js';
 
 export interface Finding {
@@ -40,11 +40,12 @@ export async function examine(source: TemplateSource, options: CompileOptions) {
   });
   try {
     template = await openTemplate(source, options, faults);
-    checkQueries(template);
+    checkQueries(template.design, faults);
     checkFonts(template);
     await checkFiles(template);
     await checkTextBoxes(template);
     plan = await compileReport(template.design, template);
+    for (const subreport of plan.library.designs) checkSqlOf(subreport, faults);
   } catch (error) {
     if (!(error instanceof ReportError)) throw error;
     faults.fail(error);

@@ -41,6 +41,11 @@ export class ReportLibrary {
     this.functions = options.functions;
   }
 
+  /** The subreports compiled so far. */
+  get designs(): ReportDesign[] {
+    return Array.from(this.byFile.values(), ({ design }) => design);
+  }
+
   find(location: Location, place: Place, faults: Faults): ReportPlan | Promise<ReportPlan> {
     if (typeof location !== 'string') {
       const digest = createHash('sha256').update(location).digest('hex');

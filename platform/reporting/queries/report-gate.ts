@@ -16,7 +16,7 @@ const READING = new Set(['SelectStmt']);
 const WRITING = /^(Insert|Update|Delete|Merge)Stmt$/;
 /** A number cast to one of these gives the name of whatever has that OID. */
 const NAMING_TYPES = /^_?reg(class|type)$/;
-const CACHE_LIMITS = { max: 1000, maxSize: 1024 * 1024 };
+const CACHE_LIMITS = { max: 1000, maxSize: 256 * 1024 };
 
 /** The first wall around a report's SQL: only one SELECT passes, of allowed parts, on the relations of its scope. */
 @Injectable()

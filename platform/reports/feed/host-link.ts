@@ -45,7 +45,7 @@ export class HostLink {
   }
 
   progress(pages: number): void {
-    if (performance.now() - this.lastProgressAt < PROGRESS_EVERY_MS) return;
+    if (!this.line.hearsProgress || performance.now() - this.lastProgressAt < PROGRESS_EVERY_MS) return;
     this.lastProgressAt = performance.now();
     this.post('progress', [pages], () => undefined);
   }

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Statement } from '../../jrxml/index.js';
 
-export type ProviderContext = { readonly locale: string; readonly timeZone: string };
+type ProviderContext = { readonly locale: string; readonly timeZone: string };
 
 /** What a render thread may ask of the main thread. A stream is a number, from which `next` takes batches. */
 export interface HostCalls {
@@ -37,6 +37,7 @@ export interface HostLine {
   readonly port: MessagePort;
   /** Counts the replies, so that a thread can sleep until the next. */
   readonly replies: Int32Array;
+  readonly hearsProgress: boolean;
   readonly hasDatabase: boolean;
   readonly dataSources: readonly string[];
   readonly functions: readonly string[];

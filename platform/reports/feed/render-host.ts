@@ -59,6 +59,7 @@ export class RenderHost {
     this.line = {
       port: this.channel.port2,
       replies: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
+      hearsProgress: onProgress !== undefined,
       hasDatabase: feed.hasDatabase,
       dataSources: [...feed.dataSources.keys()],
       functions: [...feed.functions.keys()],

@@ -31,6 +31,9 @@ const int = (value) => ['java.lang.Integer', value];
 const list = (value, items) => ['java.util.Collection', value, items];
 const namesWhere = async (condition, given) =>
   (await select(`SELECT name FROM part WHERE ${condition} ORDER BY name`, given)).join(' ');
+const WITH_SUBREPORT = `<jasperReport name="outer"><title height="20"><element kind="subreport" x="0" y="0" width="555" height="20">
+  <connectionExpression>$P{REPORT_CONNECTION}</connectionExpression><expression>"parts.jasper"</expression>
+  </element></title></jasperReport>`;
 const openCursors = async () => (await client.query('SELECT FROM pg_cursors')).rowCount;
 
 describe('$P{}', () => {
@@ -200,6 +203,11 @@ describe('a render', () => {
     expect(lines).toEqual(Array.from({ length: 150 }, (_, index) => [`${index + 1}`, `- ${index + 1}`]).flat());
   });
 
+  it("runs a subreport's queries too", async () => {
+    const report = await compile(WITH_SUBREPORT, { resources: { 'parts.jrxml': listing(NESTED) } });
+    expect(await linesOf(await report.render({ database: client }))).toEqual(['bolt', '- BOLT', 'nut', '- NUT']);
+  });
+
   it('takes rows and datasets in place of the queries that they name', async () => {
     expect(await render(NESTED, { rows: [{ v: 'a' }] })).toEqual(['a', '- A']);
     expect(await render(NESTED, { datasets: { inner: [{ v: 'b' }] } })).toEqual(['bolt', '- b', 'nut', '- b']);
@@ -274,6 +282,11 @@ it('checks the references of a query without a database', async () => {
     expect.stringMatching(/^error: .*NEAR.* is not a known clause/),
     expect.stringMatching(/^warning: .*stands in quotes/),
   ]);
+});
+
+it("checks a subreport's query too", async () => {
+  const findings = await check(WITH_SUBREPORT, { resources: { 'parts.jrxml': listing({ sql: 'SELECT $P{gone}' }) } });
+  expect(findings).toMatchObject([{ severity: 'error', place: { file: 'parts.jrxml' } }]);
 });
 
 it("describes a template's parameters, with their defaults as an input would give them", async () => {
