@@ -1,7 +1,7 @@
 /** A decimal string keeps every digit: it is never turned into a float, here or by `Intl`. */
 export type DecimalValue = string | number;
 
-const MAX_PLACES = 30;
+const MAX_PLACES = 20;
 const formats = new Map<string, Intl.NumberFormat>();
 
 export function formatDecimal(value: DecimalValue, locale: string, options: Intl.NumberFormatOptions = {}): string {
