@@ -45,6 +45,8 @@ it('searches the journal for two letters of any script through its index', async
   expect(await found('上海运费')).toEqual(['支付上海运费']);
   expect(await found('付')).toEqual(['支付上海运费']);
   expect(await found('付 运费')).toEqual(['支付上海运费']);
-  const plan = await searching(JOURNAL_ENTRIES, '上海', 'EXPLAIN SELECT');
-  expect(JSON.stringify(plan)).toContain('finance__entry_by_letter_pairs');
+  for (const search of ['上海', 'no']) {
+    const plan = await searching(JOURNAL_ENTRIES, search, 'EXPLAIN SELECT');
+    expect(JSON.stringify(plan)).toContain('finance__entry_by_letter_pairs');
+  }
 });

@@ -1,10 +1,9 @@
 import type { QueryRunner } from 'typeorm';
 import type { Migration } from '../../../platform/module/erp-module.js';
 
-// The stated cost has the planner take the index rather than call this for each row.
 const LETTER_PAIRS = `
   CREATE FUNCTION finance__letter_pairs(words text) RETURNS text[]
-  LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 200 AS $$
+  LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
   DECLARE
     pairs text[] := '{}';
     previous text := ' ';
@@ -18,11 +17,13 @@ const LETTER_PAIRS = `
   END $$`;
 
 // Trigrams serve no word of two letters, which most Chinese words are, and need an extension.
+// Without statistics the planner takes the index even for a word that every entry has. Reading the table instead would
+// work out each row's pairs, which takes seconds.
 const INDEX = `
   DROP INDEX IF EXISTS finance__entry_search_text_idx;
   CREATE INDEX finance__entry_by_letter_pairs ON finance__entry
     USING gin ((finance__letter_pairs(search_text) COLLATE "C")) WITH (gin_pending_list_limit = 256);
-  ANALYZE finance__entry`;
+  ALTER INDEX finance__entry_by_letter_pairs ALTER COLUMN 1 SET STATISTICS 0`;
 
 export class IndexLetterPairs implements Migration {
   readonly name = '005-index-letter-pairs';
