@@ -37,13 +37,12 @@ export async function openCsv(file: DataFile, options: TableOptions): Promise<Ta
   const { separator, header, knownColumns } = trials.reduce((best, trial) =>
     (trial.knownColumns - best.knownColumns || trial.evenRows - best.evenRows) > 0 ? trial : best,
   );
-  return {
-    header,
-    knownColumns,
-    separator,
-    assumedEncoding: text.assumedEncoding,
-    rows: () => csvRows(after(separatorLine.length, text.pieces()), separator, options),
-  };
+  const rows = () => csvRows(after(separatorLine.length, text.pieces()), separator, options, header?.width);
+  // A sample with no row does not make an empty file: its first row may be faulty, or lie beyond it.
+  const match = header
+    ? { header, knownColumns }
+    : findHeader(await firstRows(rows(), options.limits.rowsToHeader), options.isKnown);
+  return { ...match, separator, assumedEncoding: text.assumedEncoding, rows };
 }
 
 async function sampleOf(pieces: Text): Promise<string> {
@@ -79,13 +78,19 @@ async function* untilFault(batches: RowBatches): RowBatches {
   }
 }
 
-async function* csvRows(text: Text, separator: string, { rowSeparator, limits }: TableOptions): RowBatches {
+async function* csvRows(
+  text: Text,
+  separator: string,
+  { rowSeparator, limits }: TableOptions,
+  usualWidth = 1,
+): RowBatches {
+  const rowEnds = rowSeparator && !LINE_ENDS.includes(rowSeparator) ? [rowSeparator] : LINE_ENDS;
   const rows: TableRow[] = [];
   let lastRow = 0;
   let linesWithinCells = 0;
   const parser = parse({
     delimiter: separator,
-    record_delimiter: rowSeparator && !LINE_ENDS.includes(rowSeparator) ? rowSeparator : LINE_ENDS,
+    record_delimiter: rowEnds,
     relax_column_count: true,
     relax_quotes: true,
     ltrim: separator.trim() !== '',
@@ -93,7 +98,8 @@ async function* csvRows(text: Text, separator: string, { rowSeparator, limits }:
     max_record_size: limits.rowBytes,
     ignore_last_delimiters: limits.columns + 1,
     on_record(texts: string[], { records, empty_lines: emptyLines }: InfoRecord) {
-      lastRow = records + emptyLines;
+      if (records === 1) return null;
+      lastRow = records - 1 + emptyLines;
       // The last cell of an overlong row holds the rest of it, which may be nothing but separators.
       if (texts.length > limits.columns) texts.push(texts.pop()?.replaceAll(separator, '') ?? '');
       const cells = cellsOf(texts);
@@ -103,6 +109,8 @@ async function* csvRows(text: Text, separator: string, { rowSeparator, limits }:
     },
   });
   const outcome = finished(parser.resume()).catch((error: unknown) => error);
+  // The parser builds an error for every row that is not as wide as its first, so a title must not be that first row.
+  parser.write(`-${separator.repeat(usualWidth - 1)}${rowEnds[0]}`);
   for await (const bytes of inSmallPieces(text)) {
     parser.write(bytes);
     await breathe();
