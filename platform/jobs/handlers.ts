@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { NotFoundError, type JobHandler, type Registration } from '../../api/v1/index.js';
+import { ConflictError, NotFoundError, type JobHandler, type Registration } from '../../api/v1/index.js';
 import { OwnedRegistry, type Registrant } from '../background/owned-registry.js';
 import { requireValid } from '../background/require-valid.js';
 import { jobKey } from './job-shapes.js';
@@ -20,7 +20,7 @@ export class JobPlaces {
 
 /** What only a core module may say of its handler. */
 export interface CoreJobHandler extends JobHandler {
-  /** Its module keeps its own record of each run, so no route lists, starts, schedules or cancels it. */
+  /** Its module keeps its own record of each run, so no route offers it, or changes its runs and schedules. */
   readonly isInternal?: boolean;
   /** For long runs, which would otherwise take every lane. */
   readonly places?: JobPlaces;
@@ -57,6 +57,13 @@ export class Handlers {
 
   find(key: string): RegisteredHandler | undefined {
     return this.registry.find(key);
+  }
+
+  /** @throws ConflictError if the handler's runs and schedules are for its module alone to change. */
+  refuseIfInternal(key: string): void {
+    const handler = this.find(key);
+    if (handler?.isInternal)
+      throw new ConflictError(`The job '${key}' belongs to ${handler.registrant.owner}: use its own routes.`);
   }
 
   getOffered(key: string): RegisteredHandler {

@@ -1,5 +1,5 @@
 import { isObject } from 'class-validator';
-import { boolean, Field, listOf, oneOf, Optional, text } from '../../../platform/http/index.js';
+import { Field, listOf, oneOf, Optional, text } from '../../../platform/http/index.js';
 import { typeOf } from '../../../platform/http/shapes/field.js';
 import {
   entryPath,
@@ -9,6 +9,7 @@ import {
   scalar,
   scalarOrList,
   sqlText,
+  yesOrNo,
   type Localized,
   type Scalar,
 } from './field-types.js';
@@ -31,7 +32,7 @@ export class ParameterRule {
   @Field(text(), 'As the template declares it.') name!: string;
   @Optional(localized()) title?: Localized;
   @Optional(localized(2000)) description?: Localized;
-  @Optional(boolean()) required?: boolean;
+  @Optional(yesOrNo) required?: boolean;
   @Optional(scalarOrList, "Over the template's. A date may be relative, such as startOfLastMonth.")
   default?: Scalar | Scalar[];
   @Optional(scalar, 'For a number or a date.') minimum?: Scalar;

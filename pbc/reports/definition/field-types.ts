@@ -1,6 +1,6 @@
 import { isObject } from 'class-validator';
 import { message } from '../../../api/v1/index.js';
-import { listOf, matching, text, type FieldType } from '../../../platform/http/index.js';
+import { boolean, listOf, matching, text, type FieldType } from '../../../platform/http/index.js';
 import { BASE_LANGUAGE, canonicalLocale, fallbackChain } from '../../../platform/i18n/locales.js';
 import { FORMAT_NAMES } from '../../../platform/jrxml/formats.js';
 
@@ -32,6 +32,14 @@ export const format: FieldType = {
   schema: { type: 'string', enum: FORMAT_NAMES },
   convert: (value) => (typeof value === 'string' ? value.toLowerCase() : value),
   accepts: (value) => FORMAT_NAMES.some((name) => name === value),
+};
+
+const TRUTHS = new Map(Object.entries({ true: true, yes: true, false: false, no: false }));
+
+/** As people write it in YAML and in a URL. */
+export const yesOrNo: FieldType = {
+  ...boolean(),
+  convert: (value) => (typeof value === 'string' ? (TRUTHS.get(value.toLowerCase()) ?? value) : value),
 };
 
 export const roleCodes = listOf(text({ max: 64 }), { max: 200 });

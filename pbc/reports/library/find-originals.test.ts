@@ -25,13 +25,14 @@ describe('shipped reports', () => {
   });
 
   it('read a manifest however it was saved, and keep its codes as text', () => {
-    const text = 'title: { zh_CN: 卡 }\nroles: [clerk]\nentity:\nparameters:\n  - name: code\n    choices: [007]\n';
+    const text =
+      'title: { zh_CN: 卡 }\nroles: [clerk]\nentity:\nparameters:\n  - name: code\n    required: True\n    choices: [007]\n';
     for (const saved of [text, `\ufeff${text.replaceAll('\n', '\r\n')}`, Buffer.from(`\ufeff${text}`, 'utf16le')]) {
       expect(withManifest(saved)[0].definition).toEqual({
         title: { 'zh-CN': '卡' },
         template: 'card.jrxml',
         dataSource: 'plugin:shop',
-        parameters: [{ name: 'code', choices: [{ value: '007' }] }],
+        parameters: [{ name: 'code', required: true, choices: [{ value: '007' }] }],
       });
     }
   });

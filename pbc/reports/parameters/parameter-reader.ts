@@ -55,6 +55,12 @@ export class ParameterReader {
     return { values, problems };
   }
 
+  /** @throws ValidationError if a name is not that of a parameter that users may set. */
+  refuseStrangers(given: Values): void {
+    const problems = this.findStrangers(given);
+    if (problems.length > 0) throw invalidFields(problems);
+  }
+
   /** Those that the rules give. The template applies its own. */
   defaults(): Values {
     const entries = this.prompts.flatMap((prompt) => {

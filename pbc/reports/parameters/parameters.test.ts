@@ -48,7 +48,7 @@ describe('a parameter', () => {
   it.each([
     ['java.math.BigDecimal', {}, '12345678901234567890.10', '12345678901234567890.10'],
     ['java.math.BigDecimal', { choices: [{ value: '19.00' }] }, 19, '19'],
-    ['java.lang.Boolean', { required: true }, 'false', false],
+    ['java.lang.Boolean', { required: true }, 'False', false],
     ['java.lang.Long', { minimum: '0' }, '0', 0],
     ['java.lang.String', { default: '007' }, '', '007'],
     ['java.sql.Date', { maximum: 'today' }, 'today', '2028-03-01'],

@@ -1,18 +1,8 @@
 import { message } from '../../../api/v1/index.js';
 import { Decimal } from '../../../platform/decimal/index.js';
-import {
-  boolean,
-  date,
-  decimal,
-  instant,
-  integer,
-  matching,
-  text,
-  uuid,
-  type FieldType,
-} from '../../../platform/http/index.js';
+import { date, decimal, instant, integer, matching, text, uuid, type FieldType } from '../../../platform/http/index.js';
 import { dayOrInstant } from '../../../platform/records/index.js';
-import type { Scalar } from '../definition/field-types.js';
+import { yesOrNo, type Scalar } from '../definition/field-types.js';
 import { dayIn, relativeDay } from './relative-dates.js';
 
 /** What relative dates count from, and where an instant falls. */
@@ -83,7 +73,7 @@ const TIME = matching(/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/, message('reports.e
 /** By the classes' simple names. */
 const KINDS: readonly [classes: string[], kind: ValueKind][] = [
   [['String'], TEXT],
-  [['Boolean'], { type: boolean() }],
+  [['Boolean'], { type: yesOrNo }],
   [['Byte'], wholeNumber(2 ** 7 - 1)],
   [['Short'], wholeNumber(2 ** 15 - 1)],
   [['Integer'], wholeNumber(2 ** 31 - 1)],

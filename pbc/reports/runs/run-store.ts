@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { selectPage, type Page, type PageRequest } from '../../../platform/http/index.js';
 import { API_PREFIX } from '../../../platform/http/routes/route-table.js';
 import { Database } from '../../../platform/persistence/database.js';
-import { answerColumns } from '../../../platform/records/lists/list-definition.js';
+import { answerColumns, columnName } from '../../../platform/records/lists/list-definition.js';
 import { Settings } from '../../../platform/settings/settings.js';
 import type { Values } from '../parameters/parameter-reader.js';
 import type { Ownership } from './owners.js';
@@ -20,6 +20,8 @@ export interface NewRun extends Ownership, Pick<ReportRun, 'path' | 'format' | '
   readonly label?: string;
   readonly scheduleId?: string;
   readonly mail?: RunMail;
+  /** Those that were needed to arrive at its parameters, label and recipients. */
+  readonly usedPermissions?: readonly string[];
 }
 
 export interface StoredRun extends ReportRun, Omit<Ownership, 'owner'> {
@@ -70,25 +72,11 @@ export class RunStore {
   ) {}
 
   async add(run: NewRun): Promise<string> {
-    const { path, format, parameters, recordId, locale, label, origin, scheduleId, mail } = run;
+    const given = Object.entries(run).filter(([, value]) => value !== undefined);
+    const columns = given.map(([field]) => columnName(field));
     const [added] = await this.database.query<{ id: string }>(
-      `INSERT INTO reports__run (path, format, parameters, record_id, locale, label, origin, schedule_id, mail,
-         owner, owner_id, permission_limit)
-       VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12) RETURNING id`,
-      [
-        path,
-        format,
-        parameters,
-        recordId,
-        locale,
-        label,
-        origin,
-        scheduleId,
-        mail,
-        run.owner,
-        run.ownerId,
-        run.permissionLimit,
-      ],
+      `INSERT INTO reports__run (${columns.join()}) VALUES (${given.map((_, index) => `$${index + 1}`).join()}) RETURNING id`,
+      given.map(([, value]: [string, unknown]) => value),
     );
     return added!.id;
   }
@@ -149,8 +137,9 @@ export class RunStore {
     );
   }
 
-  fail(id: string, error: string): Promise<boolean> {
-    return this.end(`status = 'FAILED', error = $3 WHERE id = $1`, id, [error]);
+  fail(id: string, error: string, usedPermissions: readonly string[]): Promise<boolean> {
+    // An error may quote the data.
+    return this.end(`status = 'FAILED', error = $3, used_permissions = $4 WHERE id = $1`, id, [error, usedPermissions]);
   }
 
   cancel(id: string): Promise<boolean> {

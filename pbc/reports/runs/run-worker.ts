@@ -61,14 +61,15 @@ export class RunWorker {
     const run = await this.database.outsideTransaction(() => this.store.start(String(data.runId)));
     if (!run) return;
     const cancel = new AbortController();
+    const usedPermissions = new Set(run.usedPermissions);
     try {
       if (run.interruptions >= MAX_INTERRUPTIONS)
         throw new ConflictError(message('reports.run.cut-off', { count: run.interruptions }));
-      await this.database.savepoint(() => this.produce(run, cancel));
+      await this.database.savepoint(() => this.produce(run, cancel, usedPermissions));
     } catch (error) {
       if (cancel.signal.aborted) return;
       if (isLasting(error) || attempt === MAX_ATTEMPTS) {
-        await this.store.fail(run.id, this.failures.describe(error, run.locale));
+        await this.store.fail(run.id, this.failures.describe(error, run.locale), [...usedPermissions]);
         return;
       }
       await this.database.outsideTransaction(() => this.store.putBack(run.id));
@@ -76,14 +77,15 @@ export class RunWorker {
     }
   }
 
-  private async produce(run: StoredRun, cancel: AbortController): Promise<void> {
-    const usedPermissions = new Set<string>();
+  private async produce(run: StoredRun, cancel: AbortController, usedPermissions: Set<string>): Promise<void> {
     const call = { ...(await this.owners.callOf(run)), usedPermissions };
     const outcome = await runInCall(call, async () => {
       // Outside, or the lock that comes with reading the company would be held for as long as the run lasts.
       const report = await this.database.outsideTransaction(async () =>
         this.opener.open(await this.library.getRunnable(run.path), run.recordId ?? undefined),
       );
+      // The report may have been edited since. With its filter ignored, a customer could be sent everyone's data.
+      report.newReader().refuseStrangers(run.parameters);
       return this.render(run, report, cancel);
     });
     if (!(await this.store.succeed(run.id, { ...outcome, usedPermissions: [...usedPermissions] }))) cancel.abort();

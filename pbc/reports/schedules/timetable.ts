@@ -7,7 +7,7 @@ import { Records } from '../../../platform/records/index.js';
 import { requirePermission } from '../../../platform/security/permission-check.js';
 import { Failures, isLasting } from '../runs/failures.js';
 import { Owners } from '../runs/owners.js';
-import { RunStore } from '../runs/run-store.js';
+import { RunStore, type NewRun } from '../runs/run-store.js';
 import { RunWorker } from '../runs/run-worker.js';
 import { Planner } from './planner.js';
 import { SCHEDULE_PERMISSION } from './schedule-shapes.js';
@@ -51,23 +51,15 @@ export class Timetable {
   async fire(schedule: StoredSchedule, time: Date): Promise<number> {
     const { id: scheduleId, path, format, owner, ownerId, permissionLimit } = schedule;
     if (await this.runs.hasOpenRunsOf(scheduleId)) throw new ConflictError(message('reports.schedule.busy'));
-    const planned = await runInCall(await this.owners.callOf(schedule), () => {
-      requirePermission(SCHEDULE_PERMISSION);
-      return this.planner.runsOf(schedule, time);
-    });
+    const call = await this.owners.callOf(schedule);
+    requirePermission(SCHEDULE_PERMISSION, call);
+    const used = new Set<string>();
+    const planned = await runInCall({ ...call, usedPermissions: used }, () => this.planner.runsOf(schedule, time));
+    const shared = { scheduleId, path, format, owner, ownerId, permissionLimit, usedPermissions: [...used] };
     for (const { refusal, ...details } of planned) {
-      const run = {
-        ...details,
-        origin: 'SCHEDULE',
-        scheduleId,
-        path,
-        format,
-        owner,
-        ownerId,
-        permissionLimit,
-      } as const;
-      if (refusal) await this.runs.fail(await this.runs.add(run), this.failures.describe(refusal, schedule.locale));
-      else await this.worker.queue(run);
+      const run: NewRun = { ...shared, ...details, origin: 'SCHEDULE' };
+      if (!refusal) await this.worker.queue(run);
+      else await this.runs.fail(await this.runs.add(run), this.failures.describe(refusal, schedule.locale), [...used]);
     }
     await this.note(scheduleId, null);
     return planned.length;

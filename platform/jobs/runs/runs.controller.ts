@@ -1,5 +1,4 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { ConflictError } from '../../../api/v1/index.js';
 import { Action, Describe, Id, pageOf, Paging, Requires, type PageRequest } from '../../http/index.js';
 import { Handlers } from '../handlers.js';
 import { JobHandlerList, JobInput, JobRunFilter, JobRunRecord, NewJobRun } from '../job-shapes.js';
@@ -54,9 +53,7 @@ export class RunsController {
   @Requires('jobs.job.run')
   @Describe('Cancel a queued run', JobRunRecord)
   async cancel(@Id() id: string) {
-    const handler = this.handlers.find((await this.history.get(id)).handlerKey);
-    if (handler?.isInternal)
-      throw new ConflictError(`This run belongs to ${handler.registrant.owner}: cancel it there.`);
+    this.handlers.refuseIfInternal((await this.history.get(id)).handlerKey);
     return this.history.cancel(id);
   }
 }

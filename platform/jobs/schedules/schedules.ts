@@ -79,6 +79,7 @@ export class Schedules {
 
   async pause(key: string): Promise<Schedule> {
     const stored = await this.lock(key);
+    this.handlers.refuseIfInternal(stored.handlerKey);
     await this.database.query('UPDATE jobs__schedule SET paused = true WHERE id = $1', [stored.id]);
     await this.history.cancelQueuedOf(stored.scheduleKey);
     return this.describe({ ...stored, paused: true });
@@ -98,7 +99,8 @@ export class Schedules {
   }
 
   async delete(key: string): Promise<void> {
-    const { owner, scheduleKey } = await this.lock(key);
+    const { owner, scheduleKey, handlerKey } = await this.lock(key);
+    this.handlers.refuseIfInternal(handlerKey);
     await this.deleteOwn(owner, scheduleKey);
   }
 
