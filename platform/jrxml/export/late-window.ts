@@ -45,7 +45,8 @@ export class LateWindow {
   }
 
   private isFirstDue(): boolean {
-    const open = this.waiting[0]?.ids.filter((id) => !this.awaited.get(id)!.content);
+    // Once the writer has a placeholder of an id, such as the Y of "page X of Y", waiting for it saves nothing.
+    const open = this.waiting[0]?.ids.filter((id) => !this.awaited.get(id)!.content && !this.owed.has(id));
     return open !== undefined && (open.length <= this.fewPlaceholders || this.waiting.length > MAX_WAITING_PAGES);
   }
 
