@@ -1,10 +1,12 @@
 import pg from 'pg';
-import type { PostgresRunner, RowBatch, Statement } from '../../jrxml/index.js';
+import { PostgresRunner } from '../../jrxml/data/sql/postgres-runner.js';
+import type { RowBatch, Statement } from '../../jrxml/index.js';
 import { SqlError } from '../../plugins/sql/sql-error.js';
 import type { OutsideDatabase } from '../../reports/data-access.js';
 import type { SqlSession } from './sql-scope.js';
 
 const CONNECT_LIMIT_MS = 10_000;
+const HANG_UP_CHECK_MS = 250;
 /** How much longer than the time limit a server may stay silent. */
 const SILENCE_GRACE_MS = 2000;
 
@@ -31,7 +33,7 @@ export class OutsideSession implements SqlSession {
     }
   }
 
-  /** Closing the connection rolls its transaction back. */
+  /** Closing the connection ends its query and rolls its transaction back. */
   async stop(): Promise<void> {
     this.isStopped = true;
     await this.client?.end();
@@ -57,7 +59,8 @@ export class OutsideSession implements SqlSession {
     await client.connect().catch(({ message, code }: NodeJS.ErrnoException) => {
       throw new Error(`cannot connect to the database: ${message || code}`);
     });
-    const { PostgresRunner } = await import('../../jrxml/index.js');
+    // Or a query would run on after its connection is closed. Servers before 14, and on Windows, refuse the setting.
+    await client.query(`SET client_connection_check_interval = ${HANG_UP_CHECK_MS}`).catch(() => undefined);
     return new PostgresRunner(client, this.timeLimitMs);
   }
 }

@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { createEmptyDatabase } from '../../../test/harness/empty-database.js';
+import { describe, expect, it, vi } from 'vitest';
+import { createEmptyDatabase, runSql } from '../../../test/harness/empty-database.js';
 import { useDatabase } from '../../../test/database.js';
 import { InstalledModules } from '../../module/erp-module.js';
 import { ReportingViews } from '../views/reporting-views.js';
@@ -61,6 +61,17 @@ describe('a query on an outside database', () => {
       [outside.name, 'on'],
     ]);
     await expect(query(ENDLESS, {}, 100)).rejects.toThrow('time limit of 0.1 s');
+  });
+
+  it('ends there when it is stopped here', async () => {
+    const session = new OutsideSession(target, 600_000);
+    const sleeping = `SELECT FROM pg_stat_activity WHERE usename = current_user AND wait_event = 'PgSleep'`;
+    const isRunning = async () => (await runSql(outside.url, sleeping)).length > 0;
+    const outcome = firstRows(session, 'SELECT pg_sleep(600)').catch(String);
+    await vi.waitUntil(isRunning, 20_000);
+    await session.stop();
+    await vi.waitUntil(async () => !(await isRunning()), 20_000);
+    expect(await outcome).toContain('Connection terminated');
   });
 
   it('says why it cannot connect, without the password', async () => {
