@@ -67,7 +67,11 @@ export class CellReader {
     // Java prints a number without a pattern the same way everywhere.
     const locale = typed.type === 'number' && !element.pattern ? 'en-US' : region.locale;
     const style = this.styles.indexOf(paint, options, { element, code: typed.code, locale, isQuoted: false });
-    return { style, type: typed.type, text, value: typed.value, extras: extrasOf(element, options) };
+    const extras = extrasOf(element, options);
+    // Templates give a formula's field a zero for want of its result, and LibreOffice would go on showing that.
+    if (options.formula && typed.type === 'number' && Number(typed.value) === 0)
+      return { style, type: 'text', text: '', value: '', extras };
+    return { style, type: typed.type, text, value: typed.value, extras };
   }
 
   private plainContent(paint: CellPaint, element: PrintText, whole: string): CellContent {

@@ -8,6 +8,11 @@ export class ColumnDraft {
   private readonly reaches = new Map<number, number>();
   private readonly widths = new Map<number, number>();
 
+  /** No element is on the sheet yet: at most a margin. */
+  get isUnused(): boolean {
+    return this.reaches.size === 0;
+  }
+
   cut(places: readonly number[]): void {
     for (const place of places) this.cuts.add(place);
     if (this.cuts.size > SHEET_LIMITS.columns + 1)
@@ -61,7 +66,10 @@ export class Columns {
 
   /** The column at any place, and how far into it that is. */
   locate(place: number): { column: number; x: number } {
-    const column = Math.max(0, this.columns.findLastIndex(({ left }) => left <= place));
+    const column = Math.max(
+      0,
+      this.columns.findLastIndex(({ left }) => left <= place),
+    );
     const { left = 0, width = 0 } = this.columns[column] ?? {};
     return { column, x: Math.min(Math.max(0, place - left), width) };
   }

@@ -49,6 +49,8 @@ export class WorkbookBuilder {
   private reader!: CellReader;
   private filter!: ElementFilter;
   private isSheetOver = true;
+  /** The empty space at the foot of the last page. It is a row only if another page follows on its sheet. */
+  private gap = 0;
 
   constructor(
     document: PrintDocument,
@@ -136,11 +138,11 @@ export class WorkbookBuilder {
     const fitsRows = this.flag('auto.fit.row') || this.flag('flexible.row.height');
     if (rows.length === 0 && this.flag('one.page.per.sheet')) this.beginSheet(page);
     if (rows.length === 0) this.pageStarts.push(this.spotAt(0));
+    if (!rules.removesEmpty) this.addGap(maxRows);
+    this.gap = Math.min(page.height - grid.rowCuts.at(-1)!, SHEET_LIMITS.rowHeight);
     let sheet: SheetDraft | undefined;
     rows.forEach((row, index) => {
-      const filled = this.sheets.at(-1)?.rowCount ?? 0;
-      if (this.isSheetOver || filled >= maxRows || (filled > 0 && this.anyAsks(row.starting, 'break.before.row')))
-        this.beginSheet(page);
+      if (this.startsSheet(row, maxRows)) this.beginSheet(page);
       if (sheet !== this.sheets.at(-1)) {
         sheet = this.sheets.at(-1)!;
         sheet.columns.cut(grid.columnCuts);
@@ -151,6 +153,19 @@ export class WorkbookBuilder {
       const height = fitsRows || this.anyAsks(row.starting, 'auto.fit.row') ? undefined : row.height;
       this.addRow(sheet!, row, { height, startsPage });
     });
+  }
+
+  private startsSheet(row: PageRow, maxRows: number): boolean {
+    const sheet = this.sheets.at(-1);
+    if (!sheet || this.isSheetOver || sheet.rowCount >= maxRows) return true;
+    return !sheet.columns.isUnused && this.anyAsks(row.starting, 'break.before.row');
+  }
+
+  private addGap(maxRows: number): void {
+    const sheet = this.sheets.at(-1);
+    if (!sheet || sheet.rowCount === 0 || sheet.rowCount >= maxRows || this.isSheetOver || this.gap <= 0) return;
+    const look = { height: this.gap, startsPage: false };
+    this.addRow(sheet, { height: this.gap, cells: [], pictures: [], starting: [], ending: [] }, look);
   }
 
   private addRow(sheet: SheetDraft, row: PageRow, { height, startsPage }: Omit<RowLook, 'outlineLevel'>): void {

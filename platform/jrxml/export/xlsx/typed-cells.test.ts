@@ -97,6 +97,11 @@ describe('other values', () => {
     expect(sheet.xml).toContain('<f>IF(1&lt;2,7,0)</f><v>7</v>');
   });
 
+  it('leaves the result to the program if the field of a formula is only a zero', async () => {
+    const { sheet } = await xlsxOf(sheetReport({}, row('title', cell(0, '0', { is: { 'xls.formula': '3+4' } }))));
+    expect(sheet.xml).toContain('<f>3+4</f></c>');
+  });
+
   it('keeps all of a cut text if asked, up to the length of a cell', async () => {
     const source = sheetReport(
       { 'net.sf.jasperreports.print.keep.full.text': true },

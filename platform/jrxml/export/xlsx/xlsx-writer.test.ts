@@ -29,8 +29,22 @@ describe('sheets', () => {
   });
 
   it.each([
-    ['xls.break.before.row', 'groupHeader', [['-', 1], ['-', 2, 3]]],
-    ['xls.break.after.row', 'groupFooter', [[1, '-'], [2, 3, '-']]],
+    [
+      'xls.break.before.row',
+      'groupHeader',
+      [
+        ['-', 1],
+        ['-', 2, 3],
+      ],
+    ],
+    [
+      'xls.break.after.row',
+      'groupFooter',
+      [
+        [1, '-'],
+        [2, 3, '-'],
+      ],
+    ],
   ])('starts a sheet at %s', async (name, section, expected) => {
     const marked = row(section, cell(0, '"-"', { is: { [name]: true, 'xls.sheet.name': 'Part' } }));
     const workbook = await xlsxOf(listing({}, group('pair', '$F{n} / 2', {}, marked), DETAIL), rows(3));
@@ -45,7 +59,9 @@ describe('sheets', () => {
   it('warns of a property that it does not honour, and refuses a value that it cannot read', async () => {
     const { warnings } = await xlsxOf(listing({ 'xlsx.macro.template': 'a.xltm' }, DETAIL), rows(1));
     expect(warnings).toEqual([expect.stringContaining('export.xlsx.macro.template is ignored')]);
-    await expect(xlsxOf(listing({ 'xls.freeze.row': 'two' }, DETAIL), rows(1))).rejects.toThrow("xls.freeze.row must be a number, not 'two'");
+    await expect(xlsxOf(listing({ 'xls.freeze.row': 'two' }, DETAIL), rows(1))).rejects.toThrow(
+      "xls.freeze.row must be a number, not 'two'",
+    );
   });
 });
 
@@ -53,14 +69,30 @@ describe('rows and columns', () => {
   const SPACED = row('detail', cell(1, '$F{n}', { y: 5, height: 10 }), cell(3, '"x"', { y: 5, height: 10 }));
 
   it('keeps empty space unless asked to remove it', async () => {
-    expect((await xlsxOf(listing({}, SPACED), rows(2))).sheet.rows).toEqual([[], [null, 1, null, 'x'], [], [null, 2, null, 'x']]);
+    expect((await xlsxOf(listing({}, SPACED), rows(2))).sheet.rows).toEqual([
+      [],
+      [null, 1, null, 'x'],
+      [],
+      [null, 2, null, 'x'],
+    ]);
     const settings = { 'xls.remove.empty.space.between.rows': true, 'xls.remove.empty.space.between.columns': true };
-    expect((await xlsxOf(listing(settings, SPACED), rows(2))).sheet.rows).toEqual([[1, 'x'], [2, 'x']]);
+    expect((await xlsxOf(listing(settings, SPACED), rows(2))).sheet.rows).toEqual([
+      [1, 'x'],
+      [2, 'x'],
+    ]);
   });
 
   it('merges the cells of early pages over a column that only the last page cuts', async () => {
-    const { sheet } = await xlsxOf(listing({}, DETAIL, row('summary', cell(0, '"end"', { x: 25, width: 25 }))), rows(6));
+    const { sheet } = await xlsxOf(
+      listing({}, DETAIL, row('summary', cell(0, '"end"', { x: 25, width: 25 }))),
+      rows(6),
+    );
     expect(sheet.each('mergeCell', 'ref')).toEqual([1, 2, 3, 4, 5, 6].map((number) => `A${number}:B${number}`));
+  });
+
+  it('keeps the space at the foot of a page as a row, so that row numbers are those of JasperReports', async () => {
+    const tall = tag('detail', {}, band({ height: 70 }, cell(0, '$F{n}', { height: 70 })));
+    expect((await xlsxOf(listing({}, tall), rows(2))).sheet.each('row', 'ht')).toEqual(['70', '30', '70']);
   });
 
   it('collapses row spans', async () => {
@@ -71,15 +103,23 @@ describe('rows and columns', () => {
   });
 
   it('freezes panes by position or by the edge of an element', async () => {
-    const byPosition = await xlsxOf(listing({ 'xls.freeze.row': 3, 'xls.freeze.column': 'B' }, HEADER, DETAIL), rows(3));
+    const byPosition = await xlsxOf(
+      listing({ 'xls.freeze.row': 3, 'xls.freeze.column': 'B' }, HEADER, DETAIL),
+      rows(3),
+    );
     expect(byPosition.sheet.xml).toContain('<pane xSplit="1" ySplit="2" topLeftCell="B3"');
     const header = row('pageHeader', cell(0, '"No."', { is: { 'xls.freeze.row.edge': 'Bottom' } }));
-    expect((await xlsxOf(listing({}, header, DETAIL), rows(9))).sheet.xml).toContain('<pane ySplit="1" topLeftCell="A2"');
+    expect((await xlsxOf(listing({}, header, DETAIL), rows(9))).sheet.xml).toContain(
+      '<pane ySplit="1" topLeftCell="A2"',
+    );
   });
 
   it('filters from the marked header to the last row, and sets column widths', async () => {
     const first = cell(0, '"a"', { is: { 'xls.auto.filter': 'Start', 'xls.column.width': 105 } });
-    const { sheet } = await xlsxOf(listing({}, row('title', first, cell(1, '"b"', { is: { 'xls.auto.filter': 'End' } })), DETAIL), rows(6));
+    const { sheet } = await xlsxOf(
+      listing({}, row('title', first, cell(1, '"b"', { is: { 'xls.auto.filter': 'End' } })), DETAIL),
+      rows(6),
+    );
     expect(sheet.each('autoFilter', 'ref')).toEqual(['A1:B7']);
     expect(sheet.each('col', 'width')).toEqual(['20', '9.524', '19.048']);
   });
@@ -118,7 +158,10 @@ describe('leaving elements out', () => {
       expression('dataSourceExpression', 'new net.sf.jasperreports.engine.JREmptyDataSource(1)'),
       expression('subreportExpression', '"lines.jrxml"'),
     );
-    const rule = { 'xls.exclude.origin.keep.first.band.1': 'columnHeader', 'xls.exclude.origin.keep.first.report.1': name };
+    const rule = {
+      'xls.exclude.origin.keep.first.band.1': 'columnHeader',
+      'xls.exclude.origin.keep.first.report.1': name,
+    };
     const source = listing({ ...TIGHT, ...rule }, HEADER, row('detail', subreport));
     const resources = (wanted) => (wanted === 'lines.jrxml' ? Buffer.from(lines) : undefined);
     expect(columnsOf(await xlsxOf(source, { ...rows(2), resources }))).toEqual([expected]);
@@ -127,7 +170,11 @@ describe('leaving elements out', () => {
 
 describe('content', () => {
   it('types late content on pages that were passed on long before it came', async () => {
-    const footer = row('pageFooter', cell(0, '$V{PAGE_NUMBER}'), cell(1, '$V{PAGE_NUMBER}', { evaluationTime: 'Report' }));
+    const footer = row(
+      'pageFooter',
+      cell(0, '$V{PAGE_NUMBER}'),
+      cell(1, '$V{PAGE_NUMBER}', { evaluationTime: 'Report' }),
+    );
     const { sheet } = await xlsxOf(listing({}, DETAIL, footer), rows(160));
     expect(sheet.rows.filter(({ length }) => length === 2)).toEqual(rows(40).rows.map(({ n }) => [n, 40]));
   });
@@ -167,7 +214,7 @@ describe('content', () => {
     const { sheet, parts } = await xlsxOf(source, rows(30));
     expect(sheet.xml).toContain('<pageSetup paperSize="9" scale="80" orientation="landscape"/>');
     expect(sheet.xml).toContain('<oddFooter>&amp;CPage &amp;P</oddFooter>');
-    expect(sheet.each('brk', 'id')).toEqual(['29']);
+    expect(sheet.each('brk', 'id')).toEqual(['30']);
     expect(parts['xl/workbook.xml']).toContain('<definedName name="rate" localSheetId="0">0.19</definedName>');
   });
 });
