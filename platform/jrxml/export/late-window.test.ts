@@ -24,10 +24,10 @@ it('puts content that comes soon in the place of its placeholders, inside frames
   expect(written).toEqual([page(frame(ROWS.map((id) => ({ kind: 'line', x: 101, y: id + 2 })))), page(), page()]);
 });
 
-it('holds no more than 32 pages, and still passes on the content of those that have left', () => {
+it('lets a page go after 32 more, and then holds none for the same content', () => {
   const full = page(...ROWS.map(placeholder));
-  const { window, written } = open(...Array(34).fill(full), late(1));
-  expect(written).toEqual([full, full, late(1)]);
-  window.end();
-  expect(written.slice(3).map(({ elements }) => elements[0].kind)).toEqual(Array(32).fill('line'));
+  const { window, written } = open(...Array(32).fill(full));
+  expect(written).toEqual([]);
+  for (const event of [full, full, late(1)]) window.add(event);
+  expect(written).toEqual([...Array(34).fill(full), late(1)]);
 });
