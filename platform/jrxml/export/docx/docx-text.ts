@@ -8,7 +8,10 @@ import { escapeXml } from '../zip/escape-xml.js';
 import type { Relationships } from '../zip/office-package.js';
 
 const ALIGNMENTS = { Left: 'left', Center: 'center', Right: 'right', Justified: 'both' };
+const MIRRORED = { Left: 'Right', Center: 'Center', Right: 'Left', Justified: 'Justified' } as const;
 const MAX_TOOLTIP_LENGTH = 255;
+/** It changes no look, but LibreOffice leaves a link without a style out of a PDF. */
+const LINK_STYLE = '<w:rStyle w:val="Link"/>';
 
 export const shading = (color: string) => `<w:shd w:val="clear" w:color="auto" w:fill="${onWhite(color)}"/>`;
 
@@ -23,7 +26,11 @@ export class DocxText {
     return text.paragraphs
       .map((paragraph, index) => {
         const anchor = index === 0 ? text.anchor : undefined;
-        const properties = paragraphProperties(paragraph, text.pitch, anchor);
+        const properties = paragraphProperties(
+          paragraph.isRightToLeft ? mirrored(paragraph) : paragraph,
+          text.pitch,
+          anchor,
+        );
         // The paragraph's mark has a font too, which sets the height of an empty line.
         const mark = paragraph.spans[0] ? runProperties(paragraph.spans[0], text) : '';
         const runs = paragraph.spans.map((span) => this.linked(span.link, run(span, text))).join('');
@@ -53,6 +60,14 @@ export class DocxText {
   }
 }
 
+/** In a right-to-left paragraph, DOCX takes left to mean the side at which the lines start. */
+const mirrored = (paragraph: FlowParagraph): FlowParagraph => ({
+  ...paragraph,
+  alignment: MIRRORED[paragraph.alignment],
+  leftIndent: paragraph.rightIndent,
+  rightIndent: paragraph.leftIndent,
+});
+
 function paragraphProperties(paragraph: FlowParagraph, pitch: LinePitch, anchor: Anchor | undefined): string {
   const { tabStops, leftIndent, rightIndent, firstLineIndent } = paragraph;
   const tabs = tabStops.map((stop) => `<w:tab w:val="${ALIGNMENTS[stop.alignment]}" w:pos="${twips(stop.position)}"/>`);
@@ -77,11 +92,11 @@ function run(span: FlowSpan, text: FlowText): string {
   return `<w:r>${runProperties(span, text)}${parts.join('<w:tab/>')}</w:r>`;
 }
 
-function runProperties({ format, face, isRightToLeft }: FlowSpan, { isHidden }: FlowText): string {
+function runProperties({ format, face, isRightToLeft, link }: FlowSpan, { isHidden }: FlowText): string {
   const font = fontNameOf(face);
   const size = halfPoints(format.fontSize);
   return (
-    `<w:rPr><w:rFonts w:ascii="${font}" w:hAnsi="${font}" w:eastAsia="${font}" w:cs="${font}"/>` +
+    `<w:rPr>${link ? LINK_STYLE : ''}<w:rFonts w:ascii="${font}" w:hAnsi="${font}" w:eastAsia="${font}" w:cs="${font}"/>` +
     (format.isBold ? '<w:b/><w:bCs/>' : '') +
     (format.isItalic ? '<w:i/><w:iCs/>' : '') +
     (format.isStrikeThrough ? '<w:strike/>' : '') +

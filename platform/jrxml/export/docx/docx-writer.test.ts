@@ -21,7 +21,7 @@ describe('what Word insists on', () => {
   // The sequences of ECMA-376, cut down to the elements that are written.
   const ORDER = {
     'w:pPr': 'pStyle pageBreakBefore tabs bidi spacing ind jc outlineLvl rPr sectPr',
-    'w:rPr': 'rFonts b bCs i iCs strike vanish color sz szCs u shd vertAlign rtl',
+    'w:rPr': 'rStyle rFonts b bCs i iCs strike vanish color sz szCs u shd vertAlign rtl',
     'w:tblPr': 'tblW tblInd tblLayout tblCellMar',
     'w:tcPr': 'tcW gridSpan vMerge tcBorders shd textDirection vAlign',
     'w:tcBorders': 'top left bottom right',

@@ -19,10 +19,7 @@ export interface FlowSpan {
   readonly link: FlowLink | undefined;
 }
 
-/**
- * The element's padding is part of its indents and spacing, because Word gives all cells of a row the same. If it
- * runs from right to left, `Left` is the side at which its lines start, as in a word processor.
- */
+/** The element's padding is part of its indents and spacing, because Word gives all cells of a row the same. */
 export interface FlowParagraph {
   readonly spans: readonly FlowSpan[];
   readonly isRightToLeft: boolean;

@@ -1,6 +1,6 @@
 import type { Hyperlink } from '../../print/link.js';
 import type { PrintText } from '../../print/page.js';
-import type { Style, TabStop, TextAlignment } from '../../print/style.js';
+import type { Style, TabStop } from '../../print/style.js';
 import { RIGHT_TO_LEFT } from '../../text/direction.js';
 import { ALIGNMENT_SHARE } from '../../text/place-runs.js';
 import { glyphSizeOf } from '../../text/styled-text.js';
@@ -15,7 +15,6 @@ import { paddingOf, type Sides, textAreaOf, turned } from './text-area.js';
 /** Word processors round widths their own way, so a full line gets this much more room, or it would break anew. */
 const SLACK = { points: 0.5, share: 0.003 };
 const SAME_HEIGHT = 0.2;
-const MIRRORED: Partial<Record<TextAlignment, TextAlignment>> = { Left: 'Right', Right: 'Left' };
 
 type Layout = Omit<FlowParagraph, 'spans' | 'spaceBefore' | 'spaceAfter'> & { readonly lines: readonly Line[] };
 
@@ -78,9 +77,9 @@ function layOut({ lines, isRightToLeft }: ReadParagraph, style: Style, inset: Si
     {
       lines,
       isRightToLeft,
-      alignment: (isRightToLeft && MIRRORED[alignment]) || alignment,
-      leftIndent: isRightToLeft ? right : left,
-      rightIndent: isRightToLeft ? left : right,
+      alignment,
+      leftIndent: left,
+      rightIndent: right,
       firstLineIndent: paragraph.firstLineIndent,
       tabStops: isTabbed ? tabStopsOf(style, padding + width).map(shifted) : [],
     },

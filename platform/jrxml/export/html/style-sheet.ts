@@ -60,6 +60,7 @@ export class StyleSheet {
     return [
       `font-family:${this.fonts.familiesOf(face)}`,
       `font-size:${points(glyphSizeOf(format))}`,
+      `line-height:${(face.ascent + face.descent).toFixed(3)}`,
       `color:${format.color}`,
       format.isBold && 'font-weight:bold',
       format.isItalic && 'font-style:italic',

@@ -37,7 +37,9 @@ export function writeText(element: PrintText, sheet: StyleSheet, linkOf: LinkWri
         .map((spans) => writeSegment(spans, { ...origin, isRightToLeft }, sheet, linkOf))
         .join(''),
     )
-    .join('\n');
+    // Boxes at fixed places run together when they are copied, unless a break follows them.
+    .map((paragraph) => `${paragraph}<br>`)
+    .join('');
   if (style.rotation === 'None') return lines;
   const { x, y, degrees } = TURNS[style.rotation](area);
   return `<div style="left:${points(x)};top:${points(y)};rotate:${degrees}deg">${lines}</div>`;
@@ -77,9 +79,9 @@ function writeSegment(
   return `<p class="${sheet.textClass(tallest.format, tallest.face)}" ${attributes}>${text}</p>`;
 }
 
-/** Lines are given no height, so a line's top edge runs through the middle of its highest font, this far up. */
+/** From the baseline up to the top of the run's font. */
 const riseOf = ({ face, format }: TextRun) =>
-  Math.max(0, ((face.ascent - face.descent) / 2) * glyphSizeOf(format) + SCRIPT_RISE[format.script] * format.fontSize);
+  Math.max(0, face.ascent * glyphSizeOf(format) + SCRIPT_RISE[format.script] * format.fontSize);
 
 const isBare = ({ format }: TextRun) =>
   !format.link && !format.background && !format.isUnderline && !format.isStrikeThrough && format.script === 'normal';

@@ -12,7 +12,10 @@ import { linkAttributes, type OdtText } from './odt-text.js';
 const ON_THE_PAGE =
   'style:wrap="run-through" style:vertical-pos="from-top" style:vertical-rel="page"' +
   ' style:horizontal-pos="from-left" style:horizontal-rel="page" style:flow-with-text="false"';
-const BARE = 'draw:fill="none" draw:stroke="none" fo:border="none" fo:padding="0pt"';
+/** Without the transparency, a frame paints the page's colour over the shading of the cells below it. */
+const BARE =
+  'draw:fill="solid" draw:opacity="0%" style:background-transparency="100%" draw:stroke="none" fo:border="none"' +
+  ' fo:padding="0pt"';
 /** With a parent style, LibreOffice makes a frame that holds any text. Without one it makes a shape, which can turn. */
 const FRAME = ' style:parent-style-name="Frame"';
 

@@ -7,7 +7,7 @@ import { escapeXml } from '../zip/escape-xml.js';
 import { openDocumentText } from '../zip/open-document-text.js';
 import { forAllScripts, length, type OdtStyles } from './odt-styles.js';
 
-const ALIGNMENTS = { Left: 'start', Center: 'center', Right: 'end', Justified: 'justify' };
+const ALIGNMENTS = { Left: 'left', Center: 'center', Right: 'right', Justified: 'justify' };
 const POSITIONS = { normal: '', superscript: '33% 67%', subscript: '-33% 67%' };
 const DEEPEST_OUTLINE_LEVEL = 10;
 

@@ -97,6 +97,7 @@ function shape({ x, y, width, height }: Float, layer: Layer, own: ShapePropertie
 const textProperties = ({ rotation, verticalAlignment }: TextBox): ShapeProperties => ({
   shapeType: SHAPE_TYPES.text,
   fFilled: 0,
+  fillOpacity: 0,
   fLine: 0,
   ...NO_INSETS,
   anchorText: TEXT_ANCHORS[verticalAlignment],

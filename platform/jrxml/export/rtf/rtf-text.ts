@@ -19,6 +19,10 @@ const SCRIPTS = { normal: '', superscript: '\\super', subscript: '\\sub' };
 /** The properties of a paragraph that is as small as can be. */
 export const SPACER = `\\sl-${twips(LEAD_HEIGHT)}\\slmult0\\fs2`;
 
+/** It changes no look, but LibreOffice leaves a link without a style out of a PDF. */
+const LINK_STYLE = '\\cs15';
+export const STYLE_SHEET = `{\\stylesheet{\\s0 Normal;}{\\*${LINK_STYLE}\\additive Link;}}\n`;
+
 export function bookmark(anchor: string): string {
   const name = bookmarkName(anchor);
   return `{\\*\\bkmkstart ${name}}{\\*\\bkmkend ${name}}`;
@@ -38,7 +42,7 @@ export class RtfText {
         const properties = paragraphProperties(paragraph, text.pitch, anchor);
         // The paragraph's mark has a font too, which sets the height of an empty line.
         const mark = paragraph.spans[0] ? this.font(paragraph.spans[0]) : '';
-        const runs = paragraph.spans.map((span) => linked(span.link, this.run(span))).join('');
+        const runs = paragraph.spans.map((span) => linked(span.link, this.run(span, paragraph))).join('');
         return `${start}${properties}${mark} ${this.bookmark(anchor)}${runs}`;
       })
       .join('\\par\n');
@@ -54,13 +58,14 @@ export class RtfText {
   }
 
   /** Right-to-left text has a font of its own, which is named first. */
-  private run(span: FlowSpan): string {
+  private run(span: FlowSpan, paragraph: FlowParagraph): string {
     const { format, face, text, isRightToLeft } = span;
     const complex =
       `\\rtlch\\af${this.tables.fontOf(face)}\\afs${halfPoints(format.fontSize)}` +
       `${format.isBold ? '\\ab' : ''}${format.isItalic ? '\\ai' : ''}\\ltrch`;
     const properties =
-      (/[^ -\u058f]/.test(text) ? complex : '') +
+      (span.link ? LINK_STYLE : '') +
+      (paragraph.isRightToLeft || /[^ -\u058f]/.test(text) ? complex : '') +
       `${this.font(span)}\\cf${this.tables.colorOf(format.color)}${SCRIPTS[format.script]}` +
       (format.isBold ? '\\b' : '') +
       (format.isItalic ? '\\i' : '') +

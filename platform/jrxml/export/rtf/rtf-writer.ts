@@ -10,7 +10,7 @@ import { metadataOf } from '../zip/metadata.js';
 import { RtfFloats } from './rtf-floats.js';
 import { escapeRtf, RtfTables } from './rtf-syntax.js';
 import { EMPTY_CELL, IN_CELL, writeTable } from './rtf-table.js';
-import { bookmark, RtfText, SPACER } from './rtf-text.js';
+import { bookmark, RtfText, SPACER, STYLE_SHEET } from './rtf-text.js';
 
 const PROPERTIES: KnownProperties = { family: 'rtf', honoured: [], fixed: {} };
 const SMALL_PARAGRAPH = `\\pard\\plain${SPACER}`;
@@ -49,7 +49,7 @@ export class RtfWriter implements DocumentWriter {
   *end(): Generator<Uint8Array> {
     for (const text of this.body.rest()) this.spool.write(text);
     yield Buffer.from(
-      `{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\n${this.tables.toString()}${this.information()}` +
+      `{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\n${this.tables.toString()}${STYLE_SHEET}${this.information()}` +
         `${this.paper}\\margl0\\margr0\\margt0\\margb0\\viewkind1\n`,
     );
     for (const text of this.spool.read()) yield Buffer.from(text);
