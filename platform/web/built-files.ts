@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { acceptedEncodings } from '../http/routes/accepted-encodings.js';
 
 const FOLDER = new URL('../../web/', import.meta.url);
 
@@ -33,7 +34,7 @@ export async function readPage(): Promise<string | undefined> {
   return (await readIfThere('/index.html'))?.toString();
 }
 
-export async function readAsset(urlPath: string, acceptEncoding = ''): Promise<Asset | undefined> {
+export async function readAsset(urlPath: string, acceptEncoding?: string): Promise<Asset | undefined> {
   const mediaType = MEDIA_TYPES[path.extname(urlPath)];
   if (!mediaType || !ASSET_PATH.test(urlPath)) return undefined;
   const accepted = acceptedEncodings(acceptEncoding);
@@ -43,11 +44,6 @@ export async function readAsset(urlPath: string, acceptEncoding = ''): Promise<A
   }
   const bytes = await readIfThere(urlPath);
   return bytes && { bytes, mediaType };
-}
-
-function acceptedEncodings(header: string): string[] {
-  const entries = header.toLowerCase().replaceAll(' ', '').split(',');
-  return entries.filter((entry) => !/;q=0(\.0*)?$/.test(entry)).map((entry) => entry.replace(/;.*/, ''));
 }
 
 async function readIfThere(urlPath: string): Promise<Buffer | undefined> {

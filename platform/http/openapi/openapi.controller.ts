@@ -1,8 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { Controller, Get, Param } from '@nestjs/common';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { Controller, Get, Headers, Param } from '@nestjs/common';
 import { NotFoundError } from '../../../api/v1/index.js';
 import { Answer, anyObject, bytes, Describe, Public } from '../index.js';
+import { acceptedEncodings } from '../routes/accepted-encodings.js';
 import { RouteTable } from '../routes/route-table.js';
 import { buildDocument } from './build-document.js';
 import { OpenApiPaths } from './openapi-paths.js';
@@ -28,8 +31,12 @@ export class OpenApiController {
   @Get('openapi.json')
   @Public()
   @Describe('Get this document', anyObject())
-  document(): object {
-    return buildDocument(this.routeTable.routes, this.paths.operations());
+  async document(@Headers('accept-encoding') acceptEncoding?: string): Promise<object> {
+    const document = buildDocument(this.routeTable.routes, this.paths.operations());
+    if (!acceptedEncodings(acceptEncoding).includes('gzip')) return document;
+    // The web app reads it at each start, and it shrinks to a tenth.
+    const headers = { 'content-type': 'application/json; charset=utf-8', 'content-encoding': 'gzip' };
+    return new Answer(await promisify(gzip)(JSON.stringify(document), { level: 1 }), { headers });
   }
 
   @Get('docs')

@@ -3,6 +3,7 @@ import { Controller, Get, Module } from '@nestjs/common';
 import { expect, it } from 'vitest';
 import { BASE_MODULES, useApp } from '../fixtures/open-app.js';
 import { OwnAccount, Public, Requires } from './decorators.js';
+import { RouteTable } from './route-table.js';
 
 function startWith(...decorators: MethodDecorator[]) {
   @Controller('salaries')
@@ -39,4 +40,12 @@ it('refuses a route that is both guarded and public', () => {
   expect(() => startWith(Requires('salaries.read'), Public())).toThrow(
     'SalariesController.list says twice who may call it.',
   );
+});
+
+it.each([
+  ['GET', '/api/v1/salaries'],
+  ['POST', '/salaries'],
+])('does not take %s %s for a static file', (method, url) => {
+  const config = { policy: { access: { kind: 'static-file' } } };
+  expect(() => new RouteTable().add({ method, url, config })).toThrow(`${method} ${url} needs a permission`);
 });

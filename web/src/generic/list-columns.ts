@@ -1,7 +1,7 @@
 import i18next from 'i18next';
 import type { Row } from '../api/client.js';
 import { describeFields, isNumeric, type Field } from '../kit/fields/field.js';
-import { leadingFirst } from '../kit/form/default-layout.js';
+import { inUsualOrder } from '../kit/form/default-layout.js';
 import type { Filter } from '../kit/table/filters.js';
 import type { Column } from '../kit/table/rows-table.js';
 import { omitFields } from '../metadata/schema.js';
@@ -19,7 +19,7 @@ function fieldsOf({ schema, entity }: Resource): Field[] {
   const fields = describeFields(listed, entity?.name).filter(
     ({ kind, name }) => kind !== 'json' && !/[a-z]Id$/.test(name),
   );
-  const names = leadingFirst(fields.map(({ name }) => name).filter((name) => !TIMES.includes(name)));
+  const names = inUsualOrder(fields.map(({ name }) => name).filter((name) => !TIMES.includes(name)));
   const order = new Set([...(entity?.columns ?? []), ...names, ...TIMES]);
   return [...order].flatMap((name) => fields.find((field) => field.name === name) ?? []);
 }

@@ -36,6 +36,8 @@ export function useWithCustomFields(schema: Schema, entity: string | undefined):
 }
 
 function schemaOf(field: CustomField, language: string): Schema {
-  const { type, labels, description } = field;
+  const { type, labels, owner } = field;
+  // A description has no translations, and a shipped one is in English.
+  const description = owner === 'user' || language === 'en' ? field.description : undefined;
   return { ...TYPES[type](field), title: inLanguage(labels, language), description, default: field.default };
 }

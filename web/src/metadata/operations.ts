@@ -1,4 +1,4 @@
-import { useSuspenseQuery } from '@tanstack/react-query';
+import { queryOptions, useSuspenseQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { request } from '../api/client.js';
 import { DEFINITIONS } from '../api/query-client.js';
@@ -30,11 +30,13 @@ export type FindOperation = (method: string, path: string) => Operation | undefi
 
 const keyOf = (method: string, path: string) => `${method.toUpperCase()} ${path.replace(/\{.*?\}/g, '{}')}`;
 
+export const openApiQuery = queryOptions({
+  queryKey: [DEFINITIONS, 'openapi'],
+  queryFn: () => request<OpenApiDocument>('GET', '/_meta/openapi.json'),
+});
+
 export function useOperations(): FindOperation {
-  const { data } = useSuspenseQuery({
-    queryKey: [DEFINITIONS, 'openapi'],
-    queryFn: () => request<OpenApiDocument>('GET', '/_meta/openapi.json'),
-  });
+  const { data } = useSuspenseQuery(openApiQuery);
   return useMemo(() => indexOperations(data), [data]);
 }
 

@@ -69,17 +69,17 @@ describe('master data', () => {
     const button = (name: string) => page.getByRole('button', { name, exact: true });
     const dialog = page.getByRole('dialog');
     const upload = (lines: string[]) =>
-      dialog
-        .locator('input[type=file]')
-        .setInputFiles({
-          name: 'items.csv',
-          mimeType: 'text/csv',
-          buffer: Buffer.from(['SKU,Name,Price', ...lines].join('\n')),
-        });
+      dialog.locator('input[type=file]').setInputFiles({
+        name: 'items.csv',
+        mimeType: 'text/csv',
+        buffer: Buffer.from(['SKU,Name,Price,Tariff', ...lines].join('\n')),
+      });
     await button('Import').click();
-    await upload(['MDX-1,Bolt,1.50', 'MDX-2,Nut,free']);
+    await upload(['MDX-1,Bolt,1.50,1', 'MDX-2,Nut,free,1']);
     await eventually(() => cellsOf(dialog)).toEqual([['3', 'Price', "'free' is not a number"]]);
-    await upload(Array.from({ length: 60 }, (_, index) => `MDX-${index + 1},Bolt,${(index + 1) * 100}.5`));
+    await upload(Array.from({ length: 60 }, (_, index) => `MDX-${index + 1},Bolt,${(index + 1) * 100}.5,0.75`));
+    await choose(field(dialog, 'Read “Tariff” as'), 'Purchase price');
+    await dialog.getByRole('columnheader', { name: 'Purchase price' }).waitFor();
     await dialog.getByText('60 rows read: 60 new').waitFor();
     await expectAccessible(page);
     expect((await admin.get('catalog/items?search=MDX')).body).toEqual([]);
@@ -89,7 +89,7 @@ describe('master data', () => {
     await button('Sales price').click();
     await button('Next').click();
     await eventually(async () => (await cellsOf(page.getByRole('table')))[0]).toEqual(
-      expect.arrayContaining(['MDX-51', '5,100.50']),
+      expect.arrayContaining(['MDX-51', '5,100.50', '0.75']),
     );
     await button('Filter').click();
     await field(page, 'Sales price from').fill('5,900');

@@ -13,6 +13,7 @@ export function Calendar({ day, onPick }: { day?: string; onPick: (day: string) 
       value={day ?? null}
       defaultDate={day}
       highlightToday
+      hideOutsideDates
       weekendDays={[]}
       ariaLabels={{
         nextMonth: next,

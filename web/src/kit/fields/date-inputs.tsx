@@ -21,7 +21,7 @@ export function DayInput(props: InputProps<string>) {
     setOpen(false);
   }
   const calendar = (
-    <Popover opened={isOpen} onChange={setOpen} position="bottom-end" withinPortal={false} floatingStrategy="fixed">
+    <Popover opened={isOpen} onChange={setOpen} position="bottom-end">
       <Popover.Target>
         <ActionIcon
           variant="subtle"

@@ -3,11 +3,13 @@ import type { Schema } from '../../metadata/schema.js';
 
 const ADDRESS = ['street', 'postalCode', 'city', 'region', 'countryCode'];
 
-/** What names a record leads, whatever order its schema has. */
-const LEADING = ['code', 'number', 'username', 'name', 'partnerCode', 'itemCode', 'outputItemCode', 'kind', 'type'];
+/** What names a record leads and prose trails, whatever order its schema has. */
+const LEADING = ['code', 'number', 'username', 'name', 'itemCode', 'outputItemCode', 'partnerCode', 'kind', 'type'];
+const TRAILING = ['validFrom', 'validTo', 'description', 'note', 'notes'];
 
-export function leadingFirst(names: readonly string[]): string[] {
-  return [...new Set([...LEADING.filter((name) => names.includes(name)), ...names])];
+export function inUsualOrder(names: readonly string[]): string[] {
+  const others = names.filter((name) => !LEADING.includes(name) && !TRAILING.includes(name));
+  return [...LEADING, ...others, ...TRAILING].filter((name) => names.includes(name));
 }
 
 export function controlOf(name: string, within = '#'): ControlElement {
@@ -20,7 +22,7 @@ export function gridOf(names: readonly string[], within?: string): Layout {
 
 /** For a schema that comes with no layout: its plain fields in a grid, then the address, then lists and objects. */
 export function defaultLayout({ properties = {} }: Schema, addressLabel: string): UISchemaElement {
-  const names = leadingFirst(Object.keys(properties));
+  const names = inUsualOrder(Object.keys(properties));
   const nested = names.filter((name) => (properties[name]?.items ?? properties[name])?.properties);
   const address = ADDRESS.every((name) => name in properties) ? ADDRESS : [];
   const plain = names.filter((name) => !nested.includes(name) && !address.includes(name));

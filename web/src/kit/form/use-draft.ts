@@ -24,7 +24,8 @@ const BOOKKEEPING = ['version', 'updatedAt'];
 export function useDraft<Result>({ record, onSave, done, onSuccess }: DraftOptions<Result>) {
   const [edit, setEdit] = useState<{ base: Row; data: Row }>();
   const [overtaken, setOvertaken] = useState<string[]>();
-  const { base, data } = edit ?? { base: record, data: record };
+  const isEditing = edit && (edit.base === record || !isSame(edit.base, edit.data));
+  const { base, data } = isEditing ? edit : { base: record, data: record };
   const changes = changesBetween(base, data);
   const hasChanges = !isSame(base, data);
   const release = useUnsavedChanges(hasChanges);
@@ -56,10 +57,12 @@ export function useDraft<Result>({ record, onSave, done, onSuccess }: DraftOptio
     save.reset();
   }
   /** What was typed while the save was under way is still to be saved. */
-  const keepLaterTyping = () =>
+  function keepLaterTyping(saved: Result) {
+    const version = (saved as Row | undefined)?.version;
     setEdit((later) =>
-      later && later.data !== data ? { base: { ...data, version: undefined }, data: later.data } : undefined,
+      later && later.data !== data ? { base: { ...data, version }, data: { ...later.data, version } } : undefined,
     );
+  }
   return {
     data,
     hasChanges,

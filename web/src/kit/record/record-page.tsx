@@ -1,10 +1,12 @@
 import { Stack } from '@mantine/core';
+import { usePrefetchQuery } from '@tanstack/react-query';
 import { Suspense, type ReactNode } from 'react';
 import { useCan } from '../../account/account.js';
 import type { Row } from '../../api/client.js';
 import type { RecordPart, RecordPartProps } from '../../frame/area.js';
 import { AREAS } from '../../frame/areas.js';
 import { recordCaption } from '../../metadata/entities.js';
+import { openApiQuery } from '../../metadata/operations.js';
 import { MenuPage } from '../menu-page.js';
 import classes from '../page.module.css';
 import { StatusBadge } from '../status-badge.js';
@@ -30,6 +32,8 @@ const PARTS = AREAS.flatMap(({ recordParts = [] }) => recordParts).sort(
 );
 
 export function RecordPage({ entity, title, description, state, actions, side, children, ...props }: RecordPageProps) {
+  // An action's dialog is drawn from it, and should open at once.
+  usePrefetchQuery(openApiQuery);
   const record = props.record as Row;
   const status = record.archived ? 'ARCHIVED' : record.status;
   const parts = (slot: RecordPart['slot']) => <Parts {...{ slot, entity, record }} />;

@@ -1,7 +1,7 @@
 import { Alert, Button, FileInput, SimpleGrid, Stack, Text } from '@mantine/core';
 import { IconFileSpreadsheet } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { request, type Row, type Schemas } from '../../api/client.js';
 import { Dialog, DialogButtons } from '../dialog.js';
@@ -10,6 +10,7 @@ import { labelOf, type Field } from '../fields/field.js';
 import { Panel } from '../page.js';
 import { ErrorAlert, Loading } from '../states.js';
 import { notifyDone, useSave } from '../use-action.js';
+import { ColumnMapping, type Mapping } from './column-mapping.js';
 import { RowsTable } from './rows-table.js';
 
 type ImportResult = Schemas['ImportResult'];
@@ -40,13 +41,22 @@ export function ImportDialog({ path, fields = [], onClose }: ImportDialogProps) 
   const [choice, setChoice] = useState<{ file: File; at: number }>();
   const [options, setOptions] = useState<Record<string, string | undefined>>({});
   const [applied, setApplied] = useState(options);
+  const [mapping, setMapping] = useState<Mapping>({});
+  const column = Object.entries(mapping).flatMap(([header, field]) => (field ? `${header}:${field}` : []));
+  const forgetChoice = useRef<() => void>(null);
+  function chooseFile(file: File | null) {
+    if (file) setChoice({ file, at: Date.now() });
+    setMapping({});
+    // Or the browser would not report the same file again, once it is corrected.
+    forgetChoice.current?.();
+  }
   function upload(query: { dryRun: boolean }) {
     const body = new FormData();
     if (choice) body.set('file', choice.file);
-    return request<ImportResult>('POST', path, { query: { ...applied, ...query }, body });
+    return request<ImportResult>('POST', path, { query: { ...applied, column, ...query }, body });
   }
   const trial = useQuery({
-    queryKey: ['import', path, choice?.at, applied],
+    queryKey: ['import', path, choice?.at, applied, column],
     queryFn: () => upload({ dryRun: true }),
     enabled: choice !== undefined,
     staleTime: 'static',
@@ -70,12 +80,14 @@ export function ImportDialog({ path, fields = [], onClose }: ImportDialogProps) 
           accept=".csv,.tsv,.txt,.xlsx"
           leftSection={<IconFileSpreadsheet size={16} />}
           data-autofocus
-          onChange={(file) => file && setChoice({ file, at: Date.now() })}
+          resetRef={forgetChoice}
+          onChange={chooseFile}
           value={choice?.file ?? null}
         />
         <ErrorAlert error={trial.error ?? importing.error} />
         {trial.isLoading && <Loading />}
         {trial.data && <Trial result={trial.data} fields={fields} />}
+        <ColumnMapping columns={trial.data?.columns ?? []} fields={fields} mapping={mapping} onChange={setMapping} />
         {needsOptions && (
           <SimpleGrid cols={{ base: 2, sm: 5 }} spacing="xs">
             {OPTIONS.map((field) => (
