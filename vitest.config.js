@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const SYSTEM_TESTS = '**/*.system.test.ts';
+const FAULT_TESTS = '**/*.faults.test.ts';
 const NEVER = ['**/node_modules/**', 'dist/**', 'data/**', 'plugins/**'];
 
 export default defineConfig({
@@ -13,8 +14,12 @@ export default defineConfig({
     hookTimeout: 120_000,
     globalSetup: ['test/harness/global-set-up.ts'],
     projects: [
-      { extends: true, test: { name: 'default', include: ['**/*.test.ts'], exclude: [...NEVER, SYSTEM_TESTS] } },
+      {
+        extends: true,
+        test: { name: 'default', include: ['**/*.test.ts'], exclude: [...NEVER, SYSTEM_TESTS, FAULT_TESTS] },
+      },
       { extends: true, test: { name: 'system', include: [SYSTEM_TESTS], exclude: NEVER } },
+      { extends: true, test: { name: 'faults', include: [FAULT_TESTS], exclude: NEVER } },
     ],
   },
 });

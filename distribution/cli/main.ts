@@ -12,6 +12,12 @@ const COMMANDS = new Map<string, Entry>([
   ['render', { summary: 'Render a JRXML template, with no server', load: () => import('./render.js') }],
   ['check', { summary: 'List what would fail or be substituted in templates', load: () => import('./check.js') }],
   ['plugin', { summary: 'Start, build or try out a plug-in: new, build, dev', load: () => import('./plugin.js') }],
+  ['backup', { summary: 'Copy the database, files and plug-ins into one file', load: () => import('./backup.js') }],
+  ['restore', { summary: 'Bring a backup back', load: () => import('./restore.js') }],
+  [
+    'move-files',
+    { summary: 'Move the stored files from the data folder to S3', load: () => import('./move-files.js') },
+  ],
   [
     'reset-password',
     { summary: "Give a user a new password, such as a lost admin's", load: () => import('./reset-password.js') },

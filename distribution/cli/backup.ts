@@ -1,0 +1,5 @@
+export const usage = 'Usage: vibe-erp backup';
+
+export function run(): Promise<number> {
+  throw new Error('backup is not built yet');
+}
