@@ -9,6 +9,7 @@ import { partnersModule } from '../pbc/partners/partners.module.js';
 import { productionModule } from '../pbc/production/production.module.js';
 import { qualityModule } from '../pbc/quality/quality.module.js';
 import { reportsModule } from '../pbc/reports/reports.module.js';
+import { sampleCompanyModule } from '../pbc/sample-company/sample-company.module.js';
 import { warehousingModule } from '../pbc/warehousing/warehousing.module.js';
 import { attachmentsModule } from '../platform/attachments/attachments.module.js';
 import { auditModule } from '../platform/audit/audit.module.js';
@@ -73,4 +74,5 @@ export const MODULES: readonly ErpModule[] = [
   productionModule,
   qualityModule,
   reportsModule,
+  sampleCompanyModule,
 ];

@@ -1,0 +1,11 @@
+import { Module } from '@nestjs/common';
+import type { ErpModule } from '../../platform/module/erp-module.js';
+
+@Module({})
+class SampleCompanyModule {}
+
+export const sampleCompanyModule: ErpModule = {
+  name: 'sample-company',
+  nestModule: SampleCompanyModule,
+  folder: new URL('.', import.meta.url),
+};
