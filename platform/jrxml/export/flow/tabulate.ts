@@ -1,4 +1,4 @@
-import { type Color, DEFAULT_STYLE, NO_PEN } from '../../print/style.js';
+import { type Color, DEFAULT_STYLE } from '../../print/style.js';
 import type { Bounds } from '../pictures/place-picture.js';
 import { type Cell, type CellLook, LEAD_HEIGHT, type Panel, type Shade, type Table } from './flow-page.js';
 
@@ -36,10 +36,7 @@ export function tabulate(
     const width = across.length(column, columns);
     const cell: Cell = { role: 'first', columns, rows: 1 + below.length, width, look, content: contentOf(panel) };
     first!.cells[column] = cell;
-    // LibreOffice may give the bottom border of a row in the middle to a neighbour.
-    const open = { ...look, box: { ...look.box, bottomPen: NO_PEN } };
-    for (const row of below)
-      row.cells[column] = { ...cell, role: 'continued', content: '', look: row === below.at(-1) ? look : open };
+    for (const { cells } of below) cells[column] = { ...cell, role: 'continued', content: '' };
   }
   return {
     columnWidths: Array.from({ length: across.count }, (_, column) => across.length(column, 1)),

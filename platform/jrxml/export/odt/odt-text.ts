@@ -8,7 +8,7 @@ import { openDocumentText } from '../zip/open-document-text.js';
 import { forAllScripts, length, type OdtStyles } from './odt-styles.js';
 
 const ALIGNMENTS = { Left: 'left', Center: 'center', Right: 'right', Justified: 'justify' };
-const POSITIONS = { normal: '', superscript: '33% 67%', subscript: '-33% 67%' };
+const POSITIONS = { normal: '', superscript: 'super 67%', subscript: 'sub 67%' };
 const DEEPEST_OUTLINE_LEVEL = 10;
 
 export const bookmark = (name: string) => `<text:bookmark text:name="${escapeXml(name)}"/>`;

@@ -1,6 +1,6 @@
-import type { Pen } from '../../print/style.js';
+import { NO_PEN, type Pen } from '../../print/style.js';
 import { bordersOf } from '../flow/boxes.js';
-import type { Cell, CellLook, Table } from '../flow/flow-page.js';
+import { type Cell, type CellLook, LEAD_HEIGHT, type Rule, type Table } from '../flow/flow-page.js';
 import { twips } from '../flow/word-terms.js';
 import type { RtfTables } from './rtf-syntax.js';
 import { SPACER } from './rtf-text.js';
@@ -28,7 +28,24 @@ export function writeTable({ rows }: Table, tables: RtfTables): string {
 
 function cellProperties({ role, rows, look }: Cell, tables: RtfTables): string {
   const merge = role === 'first' ? '\\clvmgf' : '\\clvmrg';
-  return (rows > 1 ? merge : '') + (look ? lookProperties(look, tables) : '');
+  if (!look) return '';
+  if (rows === 1) return lookProperties(look, tables);
+  return merge + lookProperties({ ...look, box: { ...look.box, bottomPen: NO_PEN } }, tables);
+}
+
+/** The bottom borders of cells that span rows. They are drawn as lines, because LibreOffice gives them to a neighbour. */
+export function mergedBottoms({ rows }: Table): Rule[] {
+  const tops = [LEAD_HEIGHT];
+  for (const { height } of rows) tops.push(tops.at(-1)! + height);
+  return rows.flatMap(({ cells }, index) => {
+    let right = 0;
+    return cells.flatMap(({ role, rows: span, width, look }): Rule[] => {
+      right += width;
+      const pen = look?.box.bottomPen;
+      if (role !== 'first' || span === 1 || !pen?.width) return [];
+      return [{ kind: 'line', x: right - width, y: tops[index + span]!, width, height: 0, pen, isRising: false }];
+    });
+  });
 }
 
 function lookProperties({ box, fill, rotation, verticalAlignment }: CellLook, tables: RtfTables): string {

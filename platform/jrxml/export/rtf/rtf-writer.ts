@@ -9,16 +9,18 @@ import { Spool } from '../grid/spool.js';
 import { metadataOf } from '../zip/metadata.js';
 import { RtfFloats } from './rtf-floats.js';
 import { escapeRtf, RtfTables } from './rtf-syntax.js';
-import { EMPTY_CELL, IN_CELL, writeTable } from './rtf-table.js';
+import { EMPTY_CELL, IN_CELL, mergedBottoms, writeTable } from './rtf-table.js';
 import { bookmark, RtfText, SPACER, STYLE_SHEET } from './rtf-text.js';
 
 const PROPERTIES: KnownProperties = { family: 'rtf', honoured: [], fixed: {} };
+const OVER_THE_TABLE = { isBehindText: false, depth: 0 };
 const SMALL_PARAGRAPH = `\\pard\\plain${SPACER}`;
 
 /** Writes Rich Text. Its fonts and colours must come first and are known last, so the body waits in a spool. */
 export class RtfWriter implements DocumentWriter {
   private readonly tables = new RtfTables();
   private readonly spool = new Spool();
+  private readonly floats: RtfFloats;
   private readonly body: FlowBody;
   private paper = '';
   private section: string | undefined;
@@ -28,12 +30,12 @@ export class RtfWriter implements DocumentWriter {
     warn: (message: string) => void,
   ) {
     const paragraphs = new RtfText(this.tables);
-    const floats = new RtfFloats(paragraphs, warn);
+    this.floats = new RtfFloats(paragraphs, warn);
     this.body = new FlowBody(document, new FormatRules(document, PROPERTIES, warn), {
-      // LibreOffice brings every shape of an RTF to the front, but not a picture.
-      canLieBehindText: ({ kind }) => kind === 'picture',
+      // LibreOffice brings the shapes of an RTF to the front, where a filled one would hide the table.
+      canLieBehindText: (item) => !('fill' in item && item.fill),
       text: (text) => (text ? paragraphs.write(text, IN_CELL) : EMPTY_CELL),
-      float: (float, layer) => floats.write(float, layer),
+      float: (float, layer) => this.floats.write(float, layer),
       page: (page) => this.page(page),
     });
   }
@@ -75,6 +77,8 @@ export class RtfWriter implements DocumentWriter {
       previous === this.section
         ? `${SMALL_PARAGRAPH}\\pagebb`
         : `${previous === undefined ? '' : `${SMALL_PARAGRAPH}\\sect`}${this.section}${SMALL_PARAGRAPH}`;
-    return `${start}${bookmark(pageAnchor(number))}${floats}\\par\n${table ? writeTable(table, this.tables) : ''}`;
+    const borders = table ? mergedBottoms(table).map((rule) => this.floats.write(rule, OVER_THE_TABLE)) : [];
+    // The paragraph's height is given again, because LibreOffice forgets it after a text box.
+    return `${start}${bookmark(pageAnchor(number))}${borders.join('')}${floats}${SPACER}\\par\n${table ? writeTable(table, this.tables) : ''}`;
   }
 }
