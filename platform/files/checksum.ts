@@ -30,7 +30,7 @@ export function fileTooLarge(maxBytes: number): PayloadTooLargeError {
 }
 
 /** Holds the last chunk back until the checksum is known, so that nobody receives the whole of a damaged file. */
-export function verified(content: Readable, { key, sha256 }: StoredFile): Readable {
+export function verified(content: Readable, { key, sha256 }: Pick<StoredFile, 'key' | 'sha256'>): Readable {
   const hash = createHash('sha256');
   let held: Buffer | undefined;
   const check = new Transform({

@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { StoredFile } from '../../api/v1/index.js';
 import { Database } from '../persistence/database.js';
+import { Blobs } from './blobs/blobs.js';
+import { StorageUnavailableError } from './blobs/storage-errors.js';
 import { AFTER_ANY_KEY } from './file-key.js';
 
 export interface IndexedFile {
@@ -23,12 +25,10 @@ const COLUMNS = 'key, content_type, size, sha256, blob_id, replaced_blob_id, upd
 /** The table that says which keys exist and which blob holds each. A blob that it does not name is invisible. */
 @Injectable()
 export class FileIndex {
-  constructor(private readonly database: Database) {}
-
-  async storeId(): Promise<string> {
-    const [store] = await this.database.query<{ id: string }>('SELECT id FROM files__store');
-    return store!.id;
-  }
+  constructor(
+    private readonly database: Database,
+    private readonly blobs: Blobs,
+  ) {}
 
   async point(
     { key, contentType, size, sha256 }: Omit<StoredFile, 'updatedAt'>,
@@ -39,14 +39,18 @@ export class FileIndex {
       {
         name: 'files.point',
         text: `INSERT INTO files__file AS stored (key, content_type, size, sha256, blob_id, updated_by)
-               VALUES ($1, $2, $3, $4, $5, $6)
+               SELECT $1::text, $2::text, $3::bigint, $4::text, $5::uuid, $6::text FROM files__store WHERE location = $7
                ON CONFLICT (key) DO UPDATE SET content_type = $2, size = $3, sha256 = $4, blob_id = $5, updated_by = $6,
                  replaced_blob_id = stored.blob_id, updated_at = now()
                RETURNING ${COLUMNS}`,
       },
-      [key, contentType, size, sha256, blobId, author],
+      [key, contentType, size, sha256, blobId, author, this.blobs.location],
     );
-    return { file: describe(row!), replacedBlobId: row!.replaced_blob_id };
+    if (!row) {
+      const cause = `The files are no longer kept in ${this.blobs.location}. Restart this server with the others' settings.`;
+      throw new StorageUnavailableError(new Error(cause));
+    }
+    return { file: describe(row), replacedBlobId: row.replaced_blob_id };
   }
 
   async find(key: string): Promise<IndexedFile | undefined> {

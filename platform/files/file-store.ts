@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import {
@@ -11,8 +12,9 @@ import {
 import { currentCall } from '../context/call-context.js';
 import { Database } from '../persistence/database.js';
 import { Settings } from '../settings/settings.js';
+import { Blobs } from './blobs/blobs.js';
+import { mayRemoveBlobs } from './blobs/keep-blobs.js';
 import { Measure, verified, type Content } from './checksum.js';
-import { DiskBlobs } from './disk-blobs.js';
 import { FileIndex } from './file-index.js';
 import { checkContentType, checkKey, checkPrefix } from './file-key.js';
 
@@ -38,7 +40,7 @@ export class FileStore implements Files {
   constructor(
     private readonly database: Database,
     private readonly index: FileIndex,
-    private readonly blobs: DiskBlobs,
+    private readonly blobs: Blobs,
     private readonly settings: Settings,
   ) {}
 
@@ -46,13 +48,14 @@ export class FileStore implements Files {
     return this.upload({ key, contentType, content: [typeof bytes === 'string' ? Buffer.from(bytes) : bytes] });
   }
 
-  /** Takes no database connection until the content is on disk, so slow uploads cannot use up the pool. */
+  /** Takes no database connection until the content is stored, so slow uploads cannot use up the pool. */
   async upload({ key, contentType, content, sha256: expected }: Upload): Promise<StoredFile> {
     const storedKey = this.storedKeyOf(key);
     checkContentType(contentType);
     return this.database.transactionWithoutRetry(async () => {
       const measure = new Measure(this.maxBytes);
-      const blobId = await this.blobs.write(measure.through(content));
+      const blobId = randomUUID();
+      await this.blobs.write(blobId, measure.through(content));
       this.database.afterRollback(() => this.blobs.remove(blobId));
 
       const sha256 = measure.sha256();
@@ -61,7 +64,7 @@ export class FileStore implements Files {
       }
       const description = { key: storedKey, contentType, size: measure.size, sha256 };
       const { file, replacedBlobId } = await this.index.point(description, blobId, currentCall().principal.label);
-      if (replacedBlobId) this.database.afterCommit(() => this.blobs.remove(replacedBlobId));
+      if (replacedBlobId) this.removeAfterCommit(replacedBlobId);
       return file;
     });
   }
@@ -78,7 +81,7 @@ export class FileStore implements Files {
       const found = await this.index.find(storedKey);
       if (!found) return undefined;
       if (found.blobId === missingBlobId)
-        throw new Error(`The bytes of the file '${key}' are gone from the data folder.`);
+        throw new Error(`The bytes of the file '${key}' are not in ${this.blobs.location}.`);
       const content = await this.blobs.open(found.blobId);
       if (content) return { file: found.file, content: verified(content, found.file) };
       missingBlobId = found.blobId;
@@ -110,7 +113,7 @@ export class FileStore implements Files {
     const storedKey = this.storedKeyOf(key);
     return this.database.transaction(async () => {
       const blobId = await this.index.remove(storedKey);
-      if (blobId) this.database.afterCommit(() => this.blobs.remove(blobId));
+      if (blobId) this.removeAfterCommit(blobId);
       return blobId !== undefined;
     });
   }
@@ -122,5 +125,12 @@ export class FileStore implements Files {
   protected storedKeyOf(key: string): string {
     checkKey(key);
     return key;
+  }
+
+  /** A blob that has to stay for now is left to the sweep. */
+  private removeAfterCommit(blobId: string): void {
+    this.database.afterCommit(async () => {
+      if (await mayRemoveBlobs(this.database)) await this.blobs.remove(blobId);
+    });
   }
 }

@@ -1,20 +1,17 @@
 import { Global, Module } from '@nestjs/common';
-import path from 'node:path';
+import { Log } from '../logging/log.js';
 import type { ErpModule } from '../module/erp-module.js';
+import { Database } from '../persistence/database.js';
 import { Settings } from '../settings/settings.js';
-import { DiskBlobs } from './disk-blobs.js';
+import { Blobs } from './blobs/blobs.js';
+import { openBlobs } from './blobs/open-blobs.js';
 import { FileIndex } from './file-index.js';
 import { FileStore } from './file-store.js';
 import { FilesController } from './files.controller.js';
 import { CreateFiles } from './migrations/001-create-files.js';
+import { RecordLocation } from './migrations/002-record-location.js';
 import { OrphanSweep } from './orphan-sweep.js';
 import { PrivateFiles } from './private-files.js';
-
-// The folder is named after an id kept in the database. Otherwise a server pointed at another database by mistake
-// would take every blob for an orphan.
-async function openBlobs({ dataDir }: Settings, index: FileIndex): Promise<DiskBlobs> {
-  return new DiskBlobs(path.join(dataDir, 'files', await index.storeId()));
-}
 
 @Global()
 @Module({
@@ -24,9 +21,9 @@ async function openBlobs({ dataDir }: Settings, index: FileIndex): Promise<DiskB
     FileStore,
     OrphanSweep,
     PrivateFiles,
-    { provide: DiskBlobs, inject: [Settings, FileIndex], useFactory: openBlobs },
+    { provide: Blobs, inject: [Settings, Database, Log], useFactory: openBlobs },
   ],
-  exports: [FileStore, PrivateFiles],
+  exports: [Blobs, FileStore, PrivateFiles],
 })
 class FilesModule {}
 
@@ -34,5 +31,5 @@ export const filesModule: ErpModule = {
   name: 'files',
   nestModule: FilesModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreateFiles],
+  migrations: [CreateFiles, RecordLocation],
 };

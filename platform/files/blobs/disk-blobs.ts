@@ -1,36 +1,32 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, stat, unlink, writeFile, type FileHandle } from 'node:fs/promises';
+import { mkdir, open, readdir, rename, stat, unlink, writeFile, type FileHandle } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
-import { ApiError } from '../../api/v1/index.js';
+import { BLOB_ID, Blobs, type ListedBlob } from './blobs.js';
+import { isDiskFull, StorageFullError } from './storage-errors.js';
 
-const BLOB_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+export const ON_DISK = 'the data folder';
 
-export class StorageFullError extends ApiError {
-  override readonly name = 'StorageFullError';
-  readonly status = 507;
-}
+export class DiskBlobs extends Blobs {
+  readonly location = ON_DISK;
+  private readonly root: string;
 
-/** Files' bytes on the local disk, each under a fresh random name, written once and never changed. */
-export class DiskBlobs {
-  constructor(private readonly root: string) {}
+  constructor(dataDir: string, storeId: string) {
+    super();
+    this.root = path.join(dataDir, 'files', storeId);
+  }
 
-  /** Returns the new blob's id once its bytes would survive a power cut. On failure nothing is left. */
-  async write(content: AsyncIterable<Uint8Array>): Promise<string> {
-    const id = randomUUID();
+  async write(id: string, content: AsyncIterable<Uint8Array>): Promise<void> {
     const file = this.pathOf(id);
+    // Named like a blob of the same folder, so that the sweep removes what a killed process leaves.
+    const draft = this.pathOf(id.slice(0, 2) + randomUUID().slice(2));
     try {
-      const handle = await createFile(file);
-      try {
-        await writeFile(handle, content);
-        await Promise.all([handle.sync(), flushFolder(path.dirname(file))]);
-      } finally {
-        await handle.close();
-      }
-      return id;
+      await writeAndFlush(draft, content);
+      await rename(draft, file);
+      await flushFolder(path.dirname(file));
     } catch (error) {
-      await this.remove(id);
-      if (!hasCode(error, 'ENOSPC', 'EDQUOT')) throw error;
+      await unlessMissing(unlink(draft));
+      if (!isDiskFull(error)) throw error;
       throw new StorageFullError("The file was not stored: the server's disk is full.", { cause: error });
     }
   }
@@ -45,21 +41,27 @@ export class DiskBlobs {
     await unlessMissing(unlink(this.pathOf(id)));
   }
 
-  /** Every blob's id, in batches. */
-  async *list(): AsyncIterable<string[]> {
+  async *list(): AsyncIterable<ListedBlob[]> {
     for (const entry of (await unlessMissing(readdir(this.root, { withFileTypes: true }))) ?? []) {
       if (!entry.isDirectory()) continue;
-      const names = await readdir(path.join(this.root, entry.name));
-      yield names.filter((name) => BLOB_ID.test(name));
+      const ids = (await readdir(path.join(this.root, entry.name))).filter((name) => BLOB_ID.test(name));
+      yield ids.map((id) => ({ id, writtenAt: async () => (await unlessMissing(stat(this.pathOf(id))))?.mtime }));
     }
   }
 
-  async writtenAt(id: string): Promise<Date | undefined> {
-    return (await unlessMissing(stat(this.pathOf(id))))?.mtime;
-  }
-
   private pathOf(id: string): string {
+    if (!BLOB_ID.test(id)) throw new Error(`${JSON.stringify(id)} is not the id of a blob.`);
     return path.join(this.root, id.slice(0, 2), id);
+  }
+}
+
+async function writeAndFlush(file: string, content: AsyncIterable<Uint8Array>): Promise<void> {
+  const handle = await createFile(file);
+  try {
+    await writeFile(handle, content);
+    await handle.sync();
+  } finally {
+    await handle.close();
   }
 }
 
@@ -86,11 +88,7 @@ async function unlessMissing<Result>(attempt: Promise<Result>): Promise<Result |
   try {
     return await attempt;
   } catch (error) {
-    if (hasCode(error, 'ENOENT')) return undefined;
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw error;
   }
-}
-
-function hasCode(error: unknown, ...codes: string[]): boolean {
-  return codes.includes((error as NodeJS.ErrnoException).code ?? '');
 }
