@@ -12,6 +12,7 @@ import { dayOrInstant } from '../../platform/records/index.js';
 import { Numbers } from './numbers/numbers.js';
 import { dayIn, todayIn } from './profile/calendar.js';
 import { Profile } from './profile/profile.js';
+import { usualPaperIn } from './profile/usual-paper.js';
 
 const DAY = date();
 const MOMENT = dayOrInstant();
@@ -27,7 +28,7 @@ export class CompanyService extends CompanyFacade {
 
   async profile(): Promise<CompanyProfile> {
     const { id, version, createdAt, updatedAt, logoSha256, ...profile } = await this.company.get();
-    return profile as CompanyProfile;
+    return { ...profile, paperSize: profile.paperSize ?? usualPaperIn(profile.countryCode) } as CompanyProfile;
   }
 
   logo(): Promise<CompanyLogo | null> {

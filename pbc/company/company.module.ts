@@ -2,7 +2,9 @@ import { Global, Module } from '@nestjs/common';
 import { CompanyFacade } from '../../api/v1/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
 import { CompanyService } from './company-service.js';
+import { Letterhead } from './documents/letterhead.js';
 import { CreateCompany } from './migrations/001-create-company.js';
+import { AddPaperSize } from './migrations/002-add-paper-size.js';
 import { NumberSeriesController } from './numbers/number-series.controller.js';
 import { Numbers } from './numbers/numbers.js';
 import { CompanyController } from './profile/company.controller.js';
@@ -11,7 +13,7 @@ import { Profile } from './profile/profile.js';
 @Global()
 @Module({
   controllers: [CompanyController, NumberSeriesController],
-  providers: [Numbers, Profile, { provide: CompanyFacade, useClass: CompanyService }],
+  providers: [Letterhead, Numbers, Profile, { provide: CompanyFacade, useClass: CompanyService }],
   exports: [CompanyFacade],
 })
 class CompanyModule {}
@@ -20,5 +22,5 @@ export const companyModule: ErpModule = {
   name: 'company',
   nestModule: CompanyModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreateCompany],
+  migrations: [CreateCompany, AddPaperSize],
 };

@@ -9,6 +9,7 @@ import {
   STOCK_MOVED,
   STOCK_REVALUED,
 } from '../../api/v1/index.js';
+import { DocumentsModule } from '../../platform/documents/index.js';
 import { Events } from '../../platform/events/events.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
 import { Database } from '../../platform/persistence/database.js';
@@ -17,6 +18,13 @@ import { ChartChanges } from './accounts/chart-changes.js';
 import { Chart } from './accounts/chart.js';
 import { ExchangeRatesController } from './currencies/exchange-rates.controller.js';
 import { ExchangeRates } from './currencies/exchange-rates.js';
+import { CustomerStatement } from './documents/customer-statement.js';
+import { InvoiceDocumentController } from './documents/invoice-document.controller.js';
+import { InvoiceDocument } from './documents/invoice-document.js';
+import { LedgerDocument } from './documents/ledger-document.js';
+import { OriginalInvoices } from './documents/original-invoices.js';
+import { SalesByMonth } from './documents/sales-by-month.js';
+import { StatementDocuments } from './documents/statement-documents.js';
 import { Finance } from './finance.facade.js';
 import { CancelInvoice } from './invoices/cancel-invoice.js';
 import { CreditInvoice } from './invoices/credit-invoice.js';
@@ -37,6 +45,7 @@ import { AddStarterChart } from './migrations/002-add-starter-chart.js';
 import { CreateInvoices } from './migrations/003-create-invoices.js';
 import { IndexSearch } from './migrations/004-index-search.js';
 import { IndexLetterPairs } from './migrations/005-index-letter-pairs.js';
+import { KeepIssueDetails } from './migrations/006-keep-issue-details.js';
 import { PAYMENT_SERIES } from './payments/payment-shapes.js';
 import { PaymentsController } from './payments/payments.controller.js';
 import { Payments } from './payments/payments.js';
@@ -54,6 +63,7 @@ const USES_OF_CURRENCY = `
 
 @Global()
 @Module({
+  imports: [DocumentsModule],
   controllers: [
     AccountsController,
     ExchangeRatesController,
@@ -62,6 +72,7 @@ const USES_OF_CURRENCY = `
     PaymentsController,
     PeriodsController,
     StatementsController,
+    InvoiceDocumentController,
   ],
   providers: [
     { provide: FinanceFacade, useClass: Finance },
@@ -83,6 +94,12 @@ const USES_OF_CURRENCY = `
     SetOffs,
     Ledger,
     Statements,
+    CustomerStatement,
+    InvoiceDocument,
+    LedgerDocument,
+    OriginalInvoices,
+    SalesByMonth,
+    StatementDocuments,
   ],
   exports: [FinanceFacade],
 })
@@ -110,5 +127,5 @@ export const financeModule: ErpModule = {
   name: 'finance',
   nestModule: FinanceModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreateJournal, AddStarterChart, CreateInvoices, IndexSearch, IndexLetterPairs],
+  migrations: [CreateJournal, AddStarterChart, CreateInvoices, IndexSearch, IndexLetterPairs, KeepIssueDetails],
 };

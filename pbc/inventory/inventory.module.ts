@@ -8,10 +8,12 @@ import {
   type InspectionRejected,
   type StockPosting,
 } from '../../api/v1/index.js';
+import { DocumentsModule } from '../../platform/documents/index.js';
 import { Events } from '../../platform/events/events.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
 import { Database } from '../../platform/persistence/database.js';
 import { BalancesController } from './balances/balances.controller.js';
+import { StockValuationDocument } from './documents/stock-valuation.js';
 import { Inventory } from './inventory.js';
 import { StockLedger } from './ledger/stock-ledger.js';
 import { StoredMovements } from './ledger/stored-movements.js';
@@ -25,6 +27,7 @@ import { OpeningStock } from './opening/opening-stock.js';
 
 @Global()
 @Module({
+  imports: [DocumentsModule],
   controllers: [BalancesController, LocationsController, MovementsController, OpeningStockController],
   providers: [
     { provide: InventoryFacade, useClass: Inventory },
@@ -33,6 +36,7 @@ import { OpeningStock } from './opening/opening-stock.js';
     OpeningStock,
     StockLedger,
     StoredMovements,
+    StockValuationDocument,
   ],
   exports: [InventoryFacade],
 })

@@ -1,7 +1,9 @@
 import { Global, Module } from '@nestjs/common';
 import { PurchaseOrdersFacade } from '../../api/v1/index.js';
+import { DocumentsModule } from '../../platform/documents/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
-import { StockValuation, tradeProviders } from '../../platform/trade/index.js';
+import { OrderDocument, StockValuation, tradeProviders } from '../../platform/trade/index.js';
+import { PurchaseOrderDocumentController } from './documents/documents.controller.js';
 import { GoodsClearing } from './goods-clearing.js';
 import { CreatePurchaseOrders } from './migrations/001-create-purchase-orders.js';
 import { PurchaseOrdersService } from './purchase-orders-service.js';
@@ -10,11 +12,13 @@ import { PURCHASE } from './purchase-side.js';
 
 @Global()
 @Module({
-  controllers: [PurchaseOrdersController, ReceiptsController],
+  imports: [DocumentsModule],
+  controllers: [PurchaseOrdersController, ReceiptsController, PurchaseOrderDocumentController],
   providers: [
     ...tradeProviders(PURCHASE),
     { provide: StockValuation, useClass: GoodsClearing },
     { provide: PurchaseOrdersFacade, useClass: PurchaseOrdersService },
+    OrderDocument,
   ],
   exports: [PurchaseOrdersFacade],
 })

@@ -1,7 +1,10 @@
 import { Global, Module } from '@nestjs/common';
 import { SalesOrdersFacade } from '../../api/v1/index.js';
+import { DocumentsModule } from '../../platform/documents/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
-import { tradeProviders } from '../../platform/trade/index.js';
+import { OrderDocument, tradeProviders } from '../../platform/trade/index.js';
+import { DeliveryNote } from './documents/delivery-note.js';
+import { SalesOrderDocumentController, ShipmentDocumentController } from './documents/documents.controller.js';
 import { CreateSalesOrders } from './migrations/001-create-sales-orders.js';
 import { SalesOrdersService } from './sales-orders-service.js';
 import { SalesOrdersController, ShipmentsController } from './sales-orders.controller.js';
@@ -9,8 +12,14 @@ import { SALES } from './sales-side.js';
 
 @Global()
 @Module({
-  controllers: [SalesOrdersController, ShipmentsController],
-  providers: [...tradeProviders(SALES), { provide: SalesOrdersFacade, useClass: SalesOrdersService }],
+  imports: [DocumentsModule],
+  controllers: [SalesOrdersController, ShipmentsController, SalesOrderDocumentController, ShipmentDocumentController],
+  providers: [
+    ...tradeProviders(SALES),
+    { provide: SalesOrdersFacade, useClass: SalesOrdersService },
+    OrderDocument,
+    DeliveryNote,
+  ],
   exports: [SalesOrdersFacade],
 })
 class OrdersSalesModule {}

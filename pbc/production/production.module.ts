@@ -1,8 +1,10 @@
 import { Global, Module } from '@nestjs/common';
 import { ProductionFacade } from '../../api/v1/index.js';
+import { DocumentsModule } from '../../platform/documents/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
 import { BillsOfMaterialsController } from './bills/bills.controller.js';
 import { Bills } from './bills/bills.js';
+import { JobCard, JobCardController } from './documents/job-card.js';
 import { Goods } from './goods.js';
 import { CreateProduction } from './migrations/001-create-production.js';
 import { RoutingsController } from './routings/routings.controller.js';
@@ -16,7 +18,14 @@ import { WorkOrdersController } from './work-orders/work-orders.controller.js';
 
 @Global()
 @Module({
-  controllers: [WorkOrdersController, BillsOfMaterialsController, RoutingsController, ProductionSettingsController],
+  imports: [DocumentsModule],
+  controllers: [
+    WorkOrdersController,
+    BillsOfMaterialsController,
+    RoutingsController,
+    ProductionSettingsController,
+    JobCardController,
+  ],
   providers: [
     Bills,
     Demand,
@@ -26,6 +35,7 @@ import { WorkOrdersController } from './work-orders/work-orders.controller.js';
     ShopFloor,
     WorkOrderStore,
     { provide: ProductionFacade, useExisting: WorkOrderStore },
+    JobCard,
   ],
   exports: [ProductionFacade],
 })

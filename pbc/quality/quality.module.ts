@@ -1,6 +1,8 @@
 import { Module, type OnModuleInit } from '@nestjs/common';
 import { CompanyFacade } from '../../api/v1/index.js';
+import { DocumentsModule } from '../../platform/documents/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
+import { Certificate, CertificateController } from './documents/certificate.js';
 import { InspectionDecisions } from './inspections/decide-inspection.js';
 import { StockFollower } from './inspections/follow-stock.js';
 import { InspectionsController } from './inspections/inspections.controller.js';
@@ -13,7 +15,8 @@ import { PlansController } from './plans/plans.controller.js';
 import { Plans } from './plans/plans.js';
 
 @Module({
-  controllers: [InspectionsController, PlansController],
+  imports: [DocumentsModule],
+  controllers: [InspectionsController, PlansController, CertificateController],
   providers: [
     HoldingSettler,
     InspectionDecisions,
@@ -22,6 +25,7 @@ import { Plans } from './plans/plans.js';
     Plans,
     RejectedStock,
     StockFollower,
+    Certificate,
   ],
 })
 class QualityModule implements OnModuleInit {

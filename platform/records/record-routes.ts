@@ -53,7 +53,7 @@ function pluralOf({ name }: { readonly name: string }): string {
 }
 
 // OpenAPI's operation ids start with the name of the class that declares the route.
-function namedAfter<Routes>({ name }: { readonly name: string }, routes: Routes): Routes {
+export function namedAfter<Routes>({ name }: { readonly name: string }, routes: Routes): Routes {
   const value = name.replace(/(?:^|-)(\w)/g, (_match, letter: string) => letter.toUpperCase());
   return Object.defineProperty(routes, 'name', { value });
 }

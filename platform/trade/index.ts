@@ -2,6 +2,7 @@
 export { deliveryList } from './deliveries/delivery-shapes.js';
 export { orderTables } from './migrations/001-order-tables.js';
 export { orderRoutes } from './order-routes.js';
+export { OrderDocument } from './orders/order-document.js';
 export { orderList } from './orders/order-list.js';
 export { Order } from './orders/order-shapes.js';
 export { orderStates } from './orders/order-states.js';

@@ -14,6 +14,12 @@ export interface PostalAddress {
   readonly countryCode: string | null;
 }
 
+/** The sheets on which documents are printed. */
+export const PAPER_SIZES = ['A4', 'LETTER'] as const;
+
+/** One of `PAPER_SIZES`. */
+export type PaperSize = (typeof PAPER_SIZES)[number];
+
 /** The one company of this installation. */
 export interface CompanyProfile extends PostalAddress {
   /** Its legal name. */
@@ -30,6 +36,8 @@ export interface CompanyProfile extends PostalAddress {
   readonly currencyCode: string;
   /** IANA, such as `America/Bogota`. It decides on which day an instant falls. */
   readonly timeZone: string;
+  /** Of its documents: the one that it chose, or else the usual one in its country. */
+  readonly paperSize: PaperSize;
 }
 
 /** The company's logo. */

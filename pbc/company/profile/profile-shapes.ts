@@ -1,5 +1,5 @@
-import { message } from '../../../api/v1/index.js';
-import { Field, nullable, Optional, text } from '../../../platform/http/index.js';
+import { message, PAPER_SIZES, type PaperSize } from '../../../api/v1/index.js';
+import { Field, nullable, oneOf, Optional, text } from '../../../platform/http/index.js';
 import {
   AddressFields,
   combine,
@@ -20,6 +20,8 @@ class ProfileFields extends AddressFields {
   @Optional(nullable(text({ max: 500 })), 'Where customers pay.') bankDetails?: string | null;
   @Field(currencyCode(), 'It cannot change once amounts are booked.') currencyCode!: string;
   @Field(timeZone(), 'It decides on which day an instant falls.') timeZone!: string;
+  @Optional(nullable(oneOf(PAPER_SIZES)), 'Of its documents. The usual one in its country if null.')
+  paperSize?: PaperSize | null;
 }
 
 export class CompanyChange extends combine(partial(ProfileFields), VersionCheck) {}

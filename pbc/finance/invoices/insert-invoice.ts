@@ -7,7 +7,7 @@ import { INVOICES, type Invoice } from './invoice-shapes.js';
 
 const COLUMNS = `number, journal_entry_id, kind, date, due_date, partner_code, partner_name, partner_tax_id,
   billing_address, reference, note, order_id, order_code, credited_invoice_id, currency_code, foreign_units,
-  company_units, prices_include_tax, net_total, tax_total, total, company_total`;
+  company_units, prices_include_tax, net_total, tax_total, total, company_total, issue_details`;
 
 // One statement, planned once, since it runs while the gapless series is held.
 const INSERT = {
@@ -61,5 +61,6 @@ function rowOf({ request, partner, exchangeRate, companyCurrency, ...draft }: Nu
     tax_total: draft.taxTotal,
     total: draft.total,
     company_total: toMoney(convert(draft.total, exchangeRate, companyCurrency), companyCurrency),
+    issue_details: draft.issueDetails,
   };
 }

@@ -17,6 +17,7 @@ import { invalidFields } from '../../../platform/http/index.js';
 import { together } from '../../../platform/persistence/together.js';
 import { Chart, choicesIn } from '../accounts/chart.js';
 import { ExchangeRates } from '../currencies/exchange-rates.js';
+import { issueDetailsOf, type IssueDetails } from '../documents/issue-details.js';
 import { addUp, type CompleteLine, type StoredLine } from './invoice-lines.js';
 import { KINDS } from './kinds.js';
 
@@ -43,6 +44,7 @@ export interface InvoiceDraft extends Totals {
   readonly currencyCode: string;
   readonly companyCurrency: string;
   readonly exchangeRate: ExchangeRate;
+  readonly issueDetails: IssueDetails;
 }
 
 interface Currencies {
@@ -63,10 +65,8 @@ export class InvoiceDrafts {
 
   async of(request: DraftRequest): Promise<InvoiceDraft> {
     const kind = request.kind ?? 'INVOICE';
-    const [partner, { currencyCode: companyCurrency }] = await together(
-      this.partnerOf(request, kind),
-      this.company.profile(),
-    );
+    const [partner, company] = await together(this.partnerOf(request, kind), this.company.profile());
+    const companyCurrency = company.currencyCode;
     const date = await this.company.dayOf(request.date);
     const dueDate = request.dueDate ?? dueDateOf(date, KINDS[kind].credits ? null : partner.paymentTerms);
     if (dueDate < date) {
@@ -78,7 +78,19 @@ export class InvoiceDrafts {
     const totals =
       statedTotals(request, lines, currencyCode) ??
       documentTotals({ currencyCode, pricesIncludeTax: request.pricesIncludeTax, lines });
-    return { ...totals, request, kind, partner, date, dueDate, currencyCode, companyCurrency, exchangeRate };
+    const issueDetails = issueDetailsOf(company, partner);
+    return {
+      ...totals,
+      request,
+      kind,
+      partner,
+      date,
+      dueDate,
+      currencyCode,
+      companyCurrency,
+      exchangeRate,
+      issueDetails,
+    };
   }
 
   private async partnerOf(request: DraftRequest, kind: InvoiceKind): Promise<TradingPartner> {

@@ -23,17 +23,19 @@ export class AgeingRow {
   @Field(money(), "In the company's currency, as booked. Open credit notes are taken off.") total!: string;
 }
 
-const FIELDS = 'kind, partner_code, partner_name, due_date';
+const FIELDS = 'invoice.id, kind, partner_code, partner_name, due_date';
 
 // What is open now, with all that happened after the day taken back: old, settled documents are never read.
-const OPEN_ON_THE_DAY = `
-  SELECT ${FIELDS}, company_open_amount AS amount FROM finance__invoice WHERE status IN ('OPEN', 'PARTLY_PAID')
+// `amount` is in the company's currency, and `own_amount` in the document's.
+export const OPEN_ON_THE_DAY = `
+  SELECT ${FIELDS}, company_open_amount AS amount, open_amount AS own_amount
+  FROM finance__invoice invoice WHERE status IN ('OPEN', 'PARTLY_PAID')
   UNION ALL
-  SELECT ${FIELDS}, settlement.company_amount
+  SELECT ${FIELDS}, settlement.company_amount, settlement.amount
   FROM finance__settlement settlement JOIN finance__invoice invoice ON invoice.id = invoice_id
   WHERE settlement.date > $1
   UNION ALL
-  SELECT ${FIELDS}, -company_total FROM finance__invoice WHERE date > $1`;
+  SELECT ${FIELDS}, -company_total, -total FROM finance__invoice invoice WHERE date > $1`;
 
 const bucket = (condition: string) => `round(coalesce(sum(amount) FILTER (WHERE overdue ${condition}), 0), $4)`;
 

@@ -8,6 +8,7 @@ import { INJECTED_NAMES, injectedValues, type Circumstances } from '../parameter
 import { ParameterReader, type Values } from '../parameters/parameter-reader.js';
 import { promptsOf } from '../parameters/prompts.js';
 import { dayIn } from '../parameters/relative-dates.js';
+import { fitToPaper } from './fit-to-paper.js';
 import type { LoadedPackage } from './load-package.js';
 import { refusingFailures } from './refusing-failures.js';
 
@@ -47,7 +48,8 @@ export class OpenReport {
     const { locale, company } = circumstances;
     const { dataFile } = entry.definition;
     const input = { parameters: this.withInjected(values), locale, timeZone: company.timeZone, format, dataFile };
-    return refusingFailures(this.renderer.open({ ...source, ...controls, access, input }));
+    const template = fitToPaper(source.template, values.paper, company.paperSize);
+    return refusingFailures(this.renderer.open({ ...source, template, ...controls, access, input }));
   }
 
   /** Sees the data that the report itself sees, and may name its parameters and the injected ones. */

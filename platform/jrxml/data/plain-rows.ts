@@ -68,7 +68,7 @@ function plainKind(javaClass: string, pathOf: (field: Field) => string): RecordK
 }
 
 function warnOfNearMiss(field: Field, record: unknown, { faults }: DataContext): void {
-  if (entryOf(record, field.name) !== undefined || !isRecord(record)) return;
+  if (!isRecord(record) || field.name in record) return;
   const nearMiss = Object.keys(record).find((key) => key.toLowerCase() === field.name.toLowerCase());
   if (nearMiss) faults.warn('data', `the rows have '${nearMiss}' but not '${field.name}', so the field is null`, field);
 }

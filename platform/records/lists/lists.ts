@@ -33,6 +33,8 @@ interface Selection {
 /** Answers list routes: with a page, or with a file for `?format=`. */
 @Injectable()
 export class Lists {
+  private cursorCount = 0;
+
   constructor(
     private readonly database: Database,
     private readonly customFields: CustomFields,
@@ -59,6 +61,11 @@ export class Lists {
     const { format = 'json' } = readQuery(ListOptions, request);
     if (format === 'json') return Page.of(rows, readPaging(request));
     return exportTable(format, { name: list.name, columns: exportColumns(columnsOf(list), []), batches: [rows] });
+  }
+
+  /** Every row in the list's order, with its numbers as exact as the database has them. It needs a transaction. */
+  async *batches<Row extends object>(list: ListDefinition<Row>, scope: ListScope): AsyncGenerator<Row[]> {
+    yield* this.fetch(list, await this.select(list, {}, scope));
   }
 
   private async select<Row extends object>(
@@ -104,18 +111,20 @@ export class Lists {
   }
 
   /** Through a cursor, so that the file shows one moment and is never whole in memory. */
-  private async *fetch<Row extends object>(list: ListDefinition<Row>, selection: Selection): AsyncGenerator<object[]> {
+  private async *fetch<Row extends object>(list: ListDefinition<Row>, selection: Selection): AsyncGenerator<Row[]> {
     const { rows, order, params } = selection;
     const exact = columnsOf(list).map(({ sql, name }) => `${sql} AS "${name}"`);
+    // A report may read several lists at once.
+    const cursor = `listed_${++this.cursorCount}`;
     await this.database.query(
-      `DECLARE exported NO SCROLL CURSOR FOR SELECT ${exact.join(', ')} ${rows} ORDER BY ${order}`,
+      `DECLARE ${cursor} NO SCROLL CURSOR FOR SELECT ${exact.join(', ')} ${rows} ORDER BY ${order}`,
       params,
     );
-    let batch: object[];
+    let batch: Row[];
     do {
-      yield (batch = await this.database.query(`FETCH ${ROWS_PER_FETCH} FROM exported`));
+      yield (batch = await this.database.query<Row>(`FETCH ${ROWS_PER_FETCH} FROM ${cursor}`));
     } while (batch.length === ROWS_PER_FETCH);
-    await this.database.query('CLOSE exported');
+    await this.database.query(`CLOSE ${cursor}`);
   }
 
   private async customFieldsOf({ entity }: Pick<ListDefinition, 'entity'>): Promise<readonly CustomField[]> {
