@@ -3,6 +3,8 @@ import type { Line, Span } from './read-lines.js';
 
 /** As many as Word keeps. */
 const MAX_TAB_STOPS = 64;
+/** In points. A word processor may find that it has passed a stop this near, and go on to the next. */
+const NARROWEST_TAB = 1;
 
 export const hasTab = (line: Line) => line.some(({ text, run }) => !run && text.includes('\t'));
 
@@ -29,12 +31,15 @@ export interface PinnedLine {
 export function pinLine(line: Line): PinnedLine {
   const pinned: PinnedLine = { spans: [], starts: [] };
   let isAfterTab = true;
+  let right = -Infinity;
   for (const span of line) {
     if (!span.run) {
       isAfterTab ||= span.text.includes('\t');
       if (!isAfterTab) pinned.spans.push(span);
       continue;
     }
+    isAfterTab &&= span.run.x - right >= NARROWEST_TAB;
+    right = span.run.x + span.run.width;
     if (isAfterTab && pinned.starts.length > 0) pinned.spans.push({ text: '\t', format: span.format, face: span.face });
     if (isAfterTab) pinned.starts.push(span.run.x);
     pinned.spans.push(span);
