@@ -1,7 +1,8 @@
 import { Module } from '@nestjs/common';
 import type { ErpModule } from '../../platform/module/erp-module.js';
+import { SampleCompanyController } from './sample-company.controller.js';
 
-@Module({})
+@Module({ controllers: [SampleCompanyController] })
 class SampleCompanyModule {}
 
 export const sampleCompanyModule: ErpModule = {
