@@ -67,6 +67,35 @@ describe('totals', () => {
   });
 });
 
+describe('looking ahead', () => {
+  it('previews the prices and totals of an order, and stores nothing', async () => {
+    const { partnerCode } = await (await order('sales', [line(1)])).read();
+    const itemCode = await item({ salesPrice: '348.35' });
+    const count = async () => (await admin.get('orders/sales-orders?limit=1000')).body.length;
+    const before = await count();
+    const lines = [{ itemCode, quantity: 16, discountPercent: 4, taxPercent: 22 }];
+    expect(await admin.post('orders/sales-orders/preview', { partnerCode, lines })).toMatchObject({
+      status: 200,
+      body: { lines: [{ unitPrice: '348.35', uomCode: 'ea', netAmount: '5350.66' }], total: '6527.81' },
+    });
+    expect(await count()).toBe(before);
+  });
+
+  it('tells what is left for each action that the status allows', async () => {
+    const draft = await order('sales', [line(10)]);
+    expect(await draft.read('/remaining')).toEqual({ deliver: [], invoice: [], return: [], credit: [] });
+    const sale = await confirmed('sales', [line(10)]);
+    await sale.do('ship', { ...MAIN, ...part(4) });
+    await sale.do('invoice', part('1.5'));
+    expect(await sale.read('/remaining')).toEqual({
+      deliver: [{ lineNo: 1, usual: '6', most: '6' }],
+      invoice: [{ lineNo: 1, usual: '2.5', most: '8.5' }],
+      return: [{ lineNo: 1, usual: '4', most: '4' }],
+      credit: [{ lineNo: 1, usual: '0', most: '1.5' }],
+    });
+  });
+});
+
 describe('a draft', () => {
   it.each([
     [{ partnerCode: 'NOBODY' }, 'partnerCode'],

@@ -18,7 +18,8 @@ import { InvoiceSummary, OrderInvoiceRequest } from './invoices/invoice-shapes.j
 import { OrderInvoices } from './invoices/order-invoices.js';
 import { Drafts } from './orders/drafts.js';
 import { Lifecycle } from './orders/lifecycle.js';
-import { NewOrder, OrderChange } from './orders/order-shapes.js';
+import { NewOrder, OrderChange, OrderPreview, OrderTerms } from './orders/order-shapes.js';
+import { Remaining } from './parts/part-shapes.js';
 import type { TradeSide } from './trade-side.js';
 
 /** A controller's base class, with all the routes of one side's orders. */
@@ -44,6 +45,13 @@ export function orderRoutes({ orders, permissions, states }: TradeSide) {
     @Describe('Draft an order', shape)
     create(@Body() order: NewOrder) {
       return this.drafts.create(order);
+    }
+
+    @Action('preview')
+    @Requires(`${permissions}.create`)
+    @Describe('Price and total an order, and store nothing', OrderPreview)
+    preview(@Body() terms: OrderTerms) {
+      return this.drafts.preview(terms);
     }
 
     @Patch(':id')
@@ -107,6 +115,13 @@ export function orderRoutes({ orders, permissions, states }: TradeSide) {
     @Describe('Cancel an order of which nothing is delivered or invoiced', shape)
     cancel(@Id() id: string, @Body() check: VersionCheck) {
       return this.lifecycle.cancel(id, check);
+    }
+
+    @Get(':id/remaining')
+    @Requires(`${permissions}.read`)
+    @Describe('Tell what is left to deliver, invoice, return and credit', Remaining)
+    remaining(@Id() id: string) {
+      return this.lifecycle.remaining(id);
     }
 
     @Get(':id/invoices')

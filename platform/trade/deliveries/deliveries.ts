@@ -10,18 +10,16 @@ import { OrderInvoices } from '../invoices/order-invoices.js';
 import { Lifecycle } from '../orders/lifecycle.js';
 import type { Order } from '../orders/order-shapes.js';
 import { OrderStore } from '../orders/order-store.js';
+import { allowancesOf } from '../parts/allowances.js';
 import { chooseParts } from '../parts/choose-parts.js';
 import {
   advance,
-  goodsToReturn,
   isDelivered,
   isGood,
-  keptOf,
   mergeByLine,
   notYetInvoiced,
   orderedQuantity,
   STEPS,
-  toDeliver,
   type Part,
 } from '../parts/progress.js';
 import { StockValuation } from '../stock-valuation.js';
@@ -61,7 +59,7 @@ export class Deliveries {
   async deliver(id: string, request: DeliveryRequest): Promise<Order & { delivery: Delivery }> {
     const { deliver: action, delivered, partlyDelivered } = this.side.states;
     const order = await this.store.lockFor(action, id, request);
-    const chosen = chooseParts(order, request.lines, { action, usual: toDeliver, most: toDeliver });
+    const chosen = chooseParts(order, request.lines, allowancesOf(order, this.side.states).deliver);
     const { after, parts } = advance(order, 'deliver', chosen);
     const [, delivery] = await together(
       this.store.saveProgress(order, { ...after, status: isDelivered(after) ? delivered : partlyDelivered }),
@@ -76,7 +74,7 @@ export class Deliveries {
     request: DeliveryRequest,
   ): Promise<Order & { delivery: Delivery; creditNote: PostedInvoice | null }> {
     const order = await this.store.lockFor('return', id, request);
-    const chosen = chooseParts(order, request.lines, { action: 'return', usual: goodsToReturn, most: keptOf });
+    const chosen = chooseParts(order, request.lines, allowancesOf(order, this.side.states).return);
     const { after, parts } = advance(order, 'return', chosen);
     await this.store.saveProgress(order, after);
     const delivery = await this.move('return', order, parts, request);

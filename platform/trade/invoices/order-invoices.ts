@@ -14,8 +14,9 @@ import { Decimal, toMoney } from '../../decimal/index.js';
 import { Events } from '../../events/events.js';
 import { together } from '../../persistence/together.js';
 import { OrderStore } from '../orders/order-store.js';
+import { allowancesOf } from '../parts/allowances.js';
 import { chooseParts } from '../parts/choose-parts.js';
-import { advance, invoiceable, mergeByLine, toCredit, toInvoice, type Part } from '../parts/progress.js';
+import { advance, mergeByLine, type Part } from '../parts/progress.js';
 import { StockValuation } from '../stock-valuation.js';
 import { TradeSide } from '../trade-side.js';
 import { chargeParts, withCharges, type Charge, type InvoiceStep } from './charge-parts.js';
@@ -46,15 +47,14 @@ export class OrderInvoices implements OnModuleInit {
   async invoice(id: string, request: OrderInvoiceRequest): Promise<PostedInvoice> {
     const action = this.side.states.invoice;
     const order = await this.store.lockFor(action, id, request);
-    const parts = chooseParts(order, request.lines, { action, usual: toInvoice(order), most: invoiceable(order) });
+    const parts = chooseParts(order, request.lines, allowancesOf(order, this.side.states).invoice);
     return this.post('invoice', order, parts, request);
   }
 
   /** Moves no stock. What it credits can be invoiced anew. */
   async credit(id: string, request: OrderInvoiceRequest): Promise<PostedInvoice> {
     const order = await this.store.lockFor('credit', id, request);
-    const most = (line: TradeLine) => new Decimal(line.invoicedQuantity);
-    const parts = chooseParts(order, request.lines, { action: 'credit', usual: toCredit(order), most });
+    const parts = chooseParts(order, request.lines, allowancesOf(order, this.side.states).credit);
     return this.post('credit', order, parts, request);
   }
 

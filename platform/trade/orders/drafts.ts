@@ -13,7 +13,7 @@ import { fieldsOf } from '../../http/shapes/field.js';
 import { together } from '../../persistence/together.js';
 import { Records } from '../../records/index.js';
 import { TradeSide } from '../trade-side.js';
-import { OrderTerms, type NewOrder, type Order, type OrderChange } from './order-shapes.js';
+import { OrderTerms, type NewOrder, type Order, type OrderChange, type OrderPreview } from './order-shapes.js';
 import { OrderStore } from './order-store.js';
 import { priceLines, type PricedOrderLine } from './price-lines.js';
 
@@ -45,6 +45,19 @@ export class Drafts implements OnModuleInit {
     const created = await (order.code ? this.store.insert(head, lines) : this.insertNumbered(head, lines));
     if (created) return created;
     throw new ConflictError(message('records.duplicate-code', { noun: this.side.orders.noun, code: order.code }));
+  }
+
+  async preview(terms: OrderTerms): Promise<OrderPreview> {
+    const { currencyCode, netTotal, taxTotal, total, ...priced } = await this.workOut(terms);
+    const lines = priced.lines.map(({ itemCode, description, uomCode, unitPrice, taxPercent, netAmount }) => ({
+      itemCode,
+      description,
+      uomCode,
+      unitPrice,
+      taxPercent: Number(taxPercent),
+      netAmount,
+    }));
+    return { currencyCode, lines, netTotal, taxTotal, total };
   }
 
   /** Notes, wanted dates and custom fields can change in any state, and the terms only before the confirmation. */

@@ -11,6 +11,8 @@ import {
 import { Events } from '../../events/events.js';
 import { together } from '../../persistence/together.js';
 import type { VersionCheck } from '../../records/index.js';
+import { remainingOf } from '../parts/allowances.js';
+import type { Remaining } from '../parts/part-shapes.js';
 import { orderedQuantity, toCredit } from '../parts/progress.js';
 import { TradeSide } from '../trade-side.js';
 import type { Order } from './order-shapes.js';
@@ -55,6 +57,11 @@ export class Lifecycle {
 
   cancel(id: string, check: VersionCheck): Promise<Order> {
     return this.end('cancel', 'CANCELLED', id, check);
+  }
+
+  async remaining(id: string): Promise<Remaining> {
+    const { code, actions } = await this.store.answer(id);
+    return remainingOf((await this.store.find(code))!, this.side.states, actions);
   }
 
   announce<Payload extends OrderEvent>(

@@ -99,3 +99,21 @@ export class Order extends combine(StoredRecord, OrderSummary, OrderNotes) {
   @Field(listOf(OrderLine)) lines!: OrderLine[];
   @Field(listOf(text()), 'What its status allows next.') actions!: string[];
 }
+
+class PreviewLine {
+  @Field(code()) itemCode!: string;
+  @Field(text({ max: 1000 })) description!: string;
+  @Field(code()) uomCode!: string;
+  @Field(money()) unitPrice!: string;
+  @Field(number()) taxPercent!: number;
+  @Field(money()) netAmount!: string;
+}
+
+/** What an order with some terms would come to. */
+export class OrderPreview {
+  @Field(currencyCode()) currencyCode!: string;
+  @Field(listOf(PreviewLine)) lines!: PreviewLine[];
+  @Field(money()) netTotal!: string;
+  @Field(money()) taxTotal!: string;
+  @Field(money()) total!: string;
+}

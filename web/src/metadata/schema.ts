@@ -22,6 +22,8 @@ export interface Schema {
   readonly oneOf?: readonly Schema[];
   /** The entity whose record the value names by its id. */
   readonly 'x-references'?: string;
+  /** Narrows the records that its picker offers, as the parameters of their list. */
+  readonly 'x-filter'?: Readonly<Record<string, string | readonly string[]>>;
 }
 
 const MAX_DEPTH = 12;

@@ -1,4 +1,4 @@
-import type { Row } from '../../api/client.js';
+import type { Query, Row } from '../../api/client.js';
 import { fieldLabel } from '../../i18n/labels.js';
 import type { Schema } from '../../metadata/schema.js';
 
@@ -27,6 +27,8 @@ export type FieldKind =
 export interface Reference {
   readonly entity: string;
   readonly by: 'code' | 'id';
+  /** Narrows what a picker offers. */
+  readonly filter?: Query;
 }
 
 /** What a column, a filter, a fact and a form's control all need to know of a value. */
@@ -113,7 +115,7 @@ function choicesOf(schema: Schema): Pick<Field, 'values' | 'valueLabels'> {
 function referenceOf(name: string, schema: Schema): Reference | undefined {
   if (schema['x-references']) return { entity: schema['x-references'], by: 'id' };
   const entity = constantsOf(schema) ? undefined : REFERENCES.find(([, names]) => names.test(name))?.[0];
-  return entity === undefined ? undefined : { entity, by: 'code' };
+  return entity === undefined ? undefined : { entity, by: 'code', filter: schema['x-filter'] };
 }
 
 function kindOf(name: string, schema: Schema): FieldKind {

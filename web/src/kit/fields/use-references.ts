@@ -1,8 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { useCan } from '../../account/account.js';
-import { request, requestPage, type Row } from '../../api/client.js';
+import { request, type Row } from '../../api/client.js';
 import { endpointOf, useEntity, type Entity } from '../../metadata/entities.js';
 import type { Reference } from './field.js';
+import { findByCode } from './find-by-code.js';
 
 /** The entity, if its records can be listed and the user may. */
 export function useReadableEntity(name: string): Entity | undefined {
@@ -20,8 +21,7 @@ export function useReferencedRecord({ entity: name, by }: Reference, value: stri
     staleTime: 60_000,
     async queryFn() {
       if (by === 'id') return request('GET', `${endpoint}/${encodeURIComponent(String(value))}`);
-      const { rows } = await requestPage(String(endpoint), { query: { code: value, archived: 'all' } });
-      return rows.find(({ code }) => code === value) ?? null;
+      return findByCode(String(endpoint), String(value));
     },
   });
   return data ?? undefined;

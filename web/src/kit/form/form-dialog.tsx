@@ -21,6 +21,8 @@ interface FormDialogProps<Body, Result> extends Pick<SchemaFormProps, 'schema' |
   readonly done?: string;
   readonly onSuccess?: (result: Result) => void;
   readonly onClose: () => void;
+  /** Stands below the fields, inside the form. */
+  readonly children?: (data: Row) => ReactNode;
 }
 
 function markFirstInput(form: HTMLFormElement | null): void {
@@ -80,6 +82,7 @@ export function FormDialog<Body = Row, Result = unknown>(props: FormDialogProps<
           </Text>
         )}
         <SchemaForm {...{ schema, uiSchema, scope, data }} onChange={setData} error={save.error} />
+        {props.children?.(data)}
         <DialogButtons>
           <Button variant="default" onClick={onClose}>
             {t('action.cancel')}

@@ -16,7 +16,7 @@ import {
   withJsonFormsLayoutProps,
 } from '@jsonforms/react';
 import { Validator } from '@cfworker/json-schema';
-import { useEffectEvent, useLayoutEffect, useMemo, useRef } from 'react';
+import { useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Row } from '../../api/client.js';
 import { plainSchema, type Schema } from '../../metadata/schema.js';
@@ -116,7 +116,10 @@ export function SchemaForm({
 /** JSON Forms' own `onChange` comes after a delay, in which Enter would send the form without its last key. */
 function ChangeReporter({ data, onChange }: Pick<SchemaFormProps, 'data' | 'onChange'>) {
   const current: Row = useJsonForms().core?.data;
-  const report = useEffectEvent((changed: Row) => changed === data || onChange(changed));
+  // What the caller gave comes back a render later. Reported as a change, it would undo what they have set since.
+  const [given] = useState(() => new WeakSet<Row>());
+  useLayoutEffect(() => void given.add(data), [given, data]);
+  const report = useEffectEvent((changed: Row) => given.has(changed) || onChange(changed));
   useLayoutEffect(() => void report(current), [current]);
   return null;
 }

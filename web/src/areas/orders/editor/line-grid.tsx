@@ -1,0 +1,78 @@
+import { VisuallyHidden } from '@mantine/core';
+import { useCallbackRef } from '@mantine/hooks';
+import { useState, type Ref } from 'react';
+import { useTranslation } from 'react-i18next';
+import { moveInGrid } from '../../flows/grid-keys.js';
+import grid from '../../flows/grid.module.css';
+import classes from '../orders.module.css';
+import { changeLine, type DraftLine, type LineField } from './draft-lines.js';
+import { LineRow } from './line-row.js';
+import type { PricedLine } from './use-preview.js';
+
+interface LineGridProps {
+  readonly ref: Ref<HTMLTableElement>;
+  readonly lines: readonly DraftLine[];
+  readonly priced: Readonly<Record<number, PricedLine | undefined>>;
+  /** By a path such as `lines.0.unitPrice`. */
+  readonly problems: Readonly<Record<string, string>>;
+  readonly onChange: (lines: DraftLine[]) => void;
+}
+
+export function LineGrid({ ref, lines, priced, problems, onChange }: LineGridProps) {
+  const { t } = useTranslation();
+  // A removal moves the lines up, and what is half typed in a cell must not stay behind.
+  const [removals, setRemovals] = useState(0);
+  // These stay the same, so that a key typed in one row does not render all the others.
+  const change = useCallbackRef((index: number, field: LineField, value: string | undefined) =>
+    onChange(changeLine(lines, index, field, value)),
+  );
+  const remove = useCallbackRef((index: number) => {
+    onChange(lines.toSpliced(index, 1));
+    setRemovals(removals + 1);
+  });
+  const problemsByLine = byLine(problems);
+  const figures = (label: string, width: string) => (
+    <th data-numeric style={{ width }}>
+      {label}
+    </th>
+  );
+  return (
+    <div className={grid.scroller}>
+      <table ref={ref} className={`${grid.grid} ${classes.lines}`} aria-label={t('field.lines')} onKeyDown={moveInGrid}>
+        <thead>
+          <tr>
+            <th>{t('field.itemCode')}</th>
+            {figures(t('field.quantity'), '10%')}
+            <th style={{ width: '11%' }}>{t('field.uomCode')}</th>
+            {figures(t('field.unitPrice'), '12%')}
+            {figures(`${t('field.discountPercent')} %`, '9%')}
+            {figures(`${t('field.taxTotal')} %`, '8%')}
+            {figures(t('field.netTotal'), '11%')}
+            <th style={{ width: '4rem' }}>
+              <VisuallyHidden>{t('table.actions')}</VisuallyHidden>
+            </th>
+          </tr>
+        </thead>
+        {[...lines, undefined].map((line, index) => (
+          <LineRow
+            key={`${removals} ${index}`}
+            {...{ index, line }}
+            priced={priced[index]?.itemCode === line?.itemCode ? priced[index] : undefined}
+            problems={line && problemsByLine[index]}
+            onChange={change}
+            onRemove={remove}
+          />
+        ))}
+      </table>
+    </div>
+  );
+}
+
+function byLine(problems: LineGridProps['problems']) {
+  const lines: Record<string, Record<string, string>> = {};
+  for (const [path, reason] of Object.entries(problems)) {
+    const [list, index, field] = path.split('.');
+    if (list === 'lines' && index && field) lines[index] = { ...lines[index], [field]: reason };
+  }
+  return lines;
+}
