@@ -1,3 +1,4 @@
+import { bucketOf } from '../../platform/files/blobs/bucket-settings.js';
 import type { Log } from '../../platform/logging/log.js';
 import type { LaunchOptions } from '../../platform/module/launch-options.js';
 import type { Settings } from '../../platform/settings/settings.js';
@@ -21,6 +22,7 @@ const CLOSING_TIME_MS = 10_000;
 /** Starts the server, serves until asked to stop, and resolves when all is closed again. */
 export async function runServer(context: ServerContext): Promise<void> {
   const { settings, log } = context;
+  checkSettings(settings);
   const stopRequests = new StopRequests(log);
   await Teardown.after(async (teardown) => {
     teardown.add(await lockDataFolder(settings.dataDir, LOCK_PATIENCE_MS));
@@ -42,6 +44,16 @@ export async function runServer(context: ServerContext): Promise<void> {
     log.info(`Stopping (${reason}): finishing the requests under way`);
   });
   log.info('Stopped');
+}
+
+/** Those that are wrong only together. */
+function checkSettings(settings: Settings): void {
+  bucketOf(settings);
+  if (settings.role !== 'all' && settings.databaseUrl === undefined) {
+    throw new Error(
+      `VIBE_ERP_ROLE=${settings.role} needs DATABASE_URL: no other server can share the embedded database.`,
+    );
+  }
 }
 
 function exitAtTheLatestIn(milliseconds: number, log: Log): void {

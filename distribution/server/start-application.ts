@@ -7,6 +7,7 @@ import { openDatabase } from '../open-database.js';
 import { rootModule } from '../root-module.js';
 import type { Teardown } from '../teardown.js';
 import { cannotListen, urlOf } from './address.js';
+import { restrictWorker } from './restrict-worker.js';
 import type { ServerContext } from './run-server.js';
 
 const IDLE_SWEEP_MS = 50;
@@ -24,6 +25,7 @@ export async function startApplication(
   const root = rootModule([settings, launch, log, database]);
   const app = await createHttpApp(root, { settings, log });
   teardown.add(() => drainAndClose(app, context));
+  if (settings.role === 'worker') restrictWorker(app.getHttpAdapter().getInstance());
   await app.init();
 
   // Before the first request can come, and printed straight away: it is never shown again.

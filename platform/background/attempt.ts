@@ -1,4 +1,4 @@
-import { isWorthRetrying } from '../persistence/database-errors.js';
+import { isWorthRetrying, OutdatedCodeError } from '../persistence/database-errors.js';
 import type { Database } from '../persistence/database.js';
 
 export interface Failure {
@@ -24,6 +24,8 @@ export async function attempt(database: Database, handle: () => unknown): Promis
       });
       return undefined;
     } catch (cause) {
+      // No fault of the handler's: the work stays due, for the new code.
+      if (cause instanceof OutdatedCodeError) throw cause;
       if (!isWorthRetrying(cause) || lostRaces === MAX_LOST_RACES) return { cause, message: messageOf(cause) };
     }
   }

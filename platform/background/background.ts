@@ -18,7 +18,13 @@ export class Background implements OnModuleDestroy {
     http.listen$.subscribe(() => this.loops.forEach((loop) => loop.start()));
   }
 
+  /** For work that any one server can do. A web server leaves it to the others: its loop never starts. */
   add(options: LoopOptions): WorkLoop {
+    return this.settings.role === 'web' ? new WorkLoop(options, this.log) : this.addForEveryRole(options);
+  }
+
+  /** For work that keeps this server itself up to date. */
+  addForEveryRole(options: LoopOptions): WorkLoop {
     const loop = new WorkLoop(options, this.log);
     this.loops.push(loop);
     return loop;

@@ -3,12 +3,13 @@ import { useDatabase } from '../../test/database.js';
 import { runInCall, systemCall } from '../context/call-context.js';
 import { Log } from '../logging/log.js';
 import { Pruner } from '../pruning/pruner.js';
+import { readSettings } from '../settings/settings.js';
 import { eventsModule } from './events.module.js';
 import { Outbox } from './outbox.js';
 
 const database = await useDatabase([eventsModule]);
 const pruner = new Pruner(database, Log.create('silent'));
-const outbox = new Outbox(database, pruner);
+const outbox = new Outbox(database, pruner, readSettings({}));
 
 const append = (topic) =>
   runInCall(systemCall('test'), () =>

@@ -3,6 +3,7 @@ import type { DomainEvent } from '../../api/v1/index.js';
 import { currentCall } from '../context/call-context.js';
 import { Database } from '../persistence/database.js';
 import { Pruner } from '../pruning/pruner.js';
+import { Settings } from '../settings/settings.js';
 import { patternsMatching } from './topic-names.js';
 
 /** An event that has passed every check. */
@@ -50,12 +51,13 @@ const APPEND = {
 
 type Appended = Pick<StoredEvent, 'position' | 'id' | 'occurredAt'> & { isAwaited: boolean };
 
-const PRUNING = [
+const MAX_DAYS_KEPT = 7;
+
+const pruningAfter = (days: number) => [
   `DELETE FROM events__delivery WHERE subscription NOT IN (SELECT key FROM events__subscription)`,
-  `DELETE FROM events__outbox event WHERE occurred_at < now() - interval '7 days'
+  `DELETE FROM events__outbox event WHERE occurred_at < now() - interval '${days} days'
    AND NOT EXISTS (SELECT FROM events__delivery WHERE position = event.position)`,
-  `DELETE FROM events__aggregate WHERE id IN (
-     SELECT id FROM events__aggregate WHERE published_at < now() - interval '1 hour' FOR UPDATE SKIP LOCKED)`,
+  `DELETE FROM events__aggregate WHERE published_at < now() - interval '1 hour'`,
 ];
 
 /** The record of events, and of who has yet to get each. */
@@ -66,8 +68,9 @@ export class Outbox {
   constructor(
     private readonly database: Database,
     pruner: Pruner,
+    { historyDays }: Settings,
   ) {
-    for (const statement of PRUNING) pruner.add(statement);
+    for (const statement of pruningAfter(Math.min(historyDays, MAX_DAYS_KEPT))) pruner.add(statement);
   }
 
   /** `listener` is called when this server has committed something to deliver. */

@@ -4,6 +4,8 @@ import { PayloadTooLargeError, type StoredFile } from '../../api/v1/index.js';
 
 export type Content = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
+export class DamagedFileError extends Error {}
+
 /** Takes the size and checksum of content on its way into the store. */
 export class Measure {
   size = 0;
@@ -42,7 +44,7 @@ export function verified(content: Readable, { key, sha256 }: Pick<StoredFile, 'k
     },
     flush(done) {
       if (hash.digest('hex') === sha256) return done(null, held);
-      done(new Error(`The file '${key}' is damaged: its bytes no longer match its checksum.`));
+      done(new DamagedFileError(`The file '${key}' is damaged: its bytes no longer match its checksum.`));
     },
   });
   // The pipeline hands a failure of either stream to the reader, and closes the file if the reader leaves.

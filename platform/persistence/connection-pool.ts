@@ -63,7 +63,11 @@ export class ConnectionPool {
   private readonly inUse = new Set<pg.PoolClient>();
   private readonly timesLeased = new WeakMap<pg.PoolClient, number>();
 
-  constructor(url: string, size: number, log: Logger) {
+  constructor(
+    url: string,
+    private readonly size: number,
+    log: Logger,
+  ) {
     const types = new pg.TypeOverrides();
     // A calendar day is not an instant: as a Date it would shift with the machine's time zone.
     types.setTypeParser(pg.types.builtins.DATE, (text) => text);
@@ -81,6 +85,11 @@ export class ConnectionPool {
     this.pool.on('acquire', (client) => this.inUse.add(client));
     this.pool.on('release', (_error, client) => this.inUse.delete(client));
     this.pool.on('error', (error) => log.warn(`An idle database connection was lost: ${error.message}`));
+  }
+
+  get load() {
+    const { totalCount, idleCount, waitingCount } = this.pool;
+    return { size: this.size, open: totalCount, busy: totalCount - idleCount, waiting: waitingCount };
   }
 
   async lease(): Promise<Lease> {

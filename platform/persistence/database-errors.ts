@@ -14,6 +14,21 @@ export class DatabaseUnavailableError extends ApiError {
   }
 }
 
+/** The transaction met a schema that is newer than the code which it had begun with. Only a new one can go on. */
+export class OutdatedCodeError extends ApiError {
+  override readonly name = 'OutdatedCodeError';
+  readonly status = 503;
+  readonly code = SERIALIZATION_FAILURE;
+
+  /** @param catchUp Loads the newer code. It needs a connection, so call it only outside the transaction. */
+  constructor(
+    text: string,
+    readonly catchUp: () => Promise<void>,
+  ) {
+    super(text);
+  }
+}
+
 /** Whether the error, or one that caused it, is a lost race that the same work may win if it runs again. */
 export function isWorthRetrying(error: unknown): boolean {
   if (!(error instanceof Error)) return false;

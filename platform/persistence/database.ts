@@ -6,7 +6,7 @@ import type { Logger } from '../../api/v1/index.js';
 import type { ErpModule } from '../module/erp-module.js';
 import { AmbientQueryRunner } from './ambient-query-runner.js';
 import { ConnectionPool, isNamed, type Statement } from './connection-pool.js';
-import { isWorthRetrying } from './database-errors.js';
+import { isWorthRetrying, OutdatedCodeError } from './database-errors.js';
 import { Request } from './exchange.js';
 import { Scope, Transaction, type Hook } from './transaction.js';
 
@@ -67,6 +67,10 @@ export class Database {
     return this.ambient.scope?.transaction.isOpen ?? false;
   }
 
+  get load() {
+    return { main: this.mainPool.load, reserve: this.reservePool.load };
+  }
+
   /** The ambient transaction while it is open: the same object in all of its savepoints. */
   get currentTransaction(): Pick<Transaction, 'whenEnded'> | undefined {
     const transaction = this.ambient.scope?.transaction;
@@ -89,7 +93,8 @@ export class Database {
       } catch (error) {
         if (this.inTransaction || attempt === MAX_ATTEMPTS || !isWorthRetrying(error)) throw error;
         this.log.debug('Running a transaction again after a conflict', { attempt });
-        await sleep(Math.random() * FIRST_RETRY_DELAY_MS * 2 ** attempt);
+        if (error instanceof OutdatedCodeError) await error.catchUp();
+        else await sleep(Math.random() * FIRST_RETRY_DELAY_MS * 2 ** attempt);
       }
     }
   }

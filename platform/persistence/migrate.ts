@@ -21,6 +21,10 @@ export async function migrate(database: Database, modules: readonly ErpModule[],
   if (pending.length > 0) log.info('Migrated the database', { applied: pending.map(({ id }) => id) });
 }
 
+export function migrationIdsOf(modules: readonly ErpModule[]): string[] {
+  return modules.flatMap(stepsOf).map(({ id }) => id);
+}
+
 function stepsOf({ name, migrations = [] }: ErpModule): Step[] {
   return migrations.map((type) => new type()).map((migration) => ({ id: `${name}/${migration.name}`, migration }));
 }

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable, type OnApplicationBootstrap, type OnApplicationShutdown } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import pLimit from 'p-limit';
@@ -20,6 +22,8 @@ import { describeFailure } from './sandbox/stack-mapper.js';
 import { SEAMS } from './seams/all-seams.js';
 import { PluginDatabases } from './sql/plugin-databases.js';
 
+const CATCH_UP_LIMIT_MS = 10_000;
+
 /** Keeps what runs on this server in step with the plug-ins directory and with the operator's decisions. */
 @Injectable()
 export class PluginHost implements OnApplicationBootstrap, OnApplicationShutdown {
@@ -31,6 +35,10 @@ export class PluginHost implements OnApplicationBootstrap, OnApplicationShutdown
   private readonly failures = new WeakMap<Offer, { readonly cause: string; readonly isFinal: boolean }>();
   /** By id: why a plug-in is not as the survey would have it. */
   private hindrances = new Map<string, string>();
+  /** The last survey that has been acted on to its end. */
+  private followed = this.survey;
+  /** One that has not begun, and so will see all that is committed by now. */
+  private queuedReconcile: Promise<void> | undefined;
 
   constructor(
     private readonly database: Database,
@@ -48,9 +56,10 @@ export class PluginHost implements OnApplicationBootstrap, OnApplicationShutdown
       watch.wakeIn(SETTLE_MS + 10);
       return false;
     };
-    const watch = background.add({ actor: 'plugin-directory', lanes: 1, step: watchDirectory });
-    const followOtherServers = () => this.inTurn(() => this.reconcile()).then(() => false);
-    background.add({ actor: 'plugins', lanes: 1, step: followOtherServers });
+    const watch = background.addForEveryRole({ actor: 'plugin-directory', lanes: 1, step: watchDirectory });
+    const followOtherServers = () => this.reconcileInTurn().then(() => false);
+    databases.fence.catchUp = () => this.catchUp();
+    background.addForEveryRole({ actor: 'plugins', lanes: 1, step: followOtherServers });
   }
 
   async onApplicationBootstrap(): Promise<void> {
@@ -124,6 +133,25 @@ export class PluginHost implements OnApplicationBootstrap, OnApplicationShutdown
       if (isEnabled(survey, manifest.id)) await this.startBest(manifest.id, hindrances);
     }
     this.hindrances = hindrances;
+    this.followed = survey;
+  }
+
+  /** Whether the operator has decided something about this plug-in that this server has yet to act on. */
+  async isBehindOn(id: string): Promise<boolean> {
+    const installation = await this.installations.find(id);
+    return !this.slots.get(id)?.isStopping && !isDeepStrictEqual(installation, this.followed.installations.get(id));
+  }
+
+  /** The wait is limited, since another plug-in's change may be having its turn. Hold no connection meanwhile. */
+  catchUp(): Promise<void> {
+    return Promise.race([this.reconcileInTurn(), sleep(CATCH_UP_LIMIT_MS, undefined, { ref: false })]);
+  }
+
+  private reconcileInTurn(): Promise<void> {
+    return (this.queuedReconcile ??= this.inTurn(() => {
+      this.queuedReconcile = undefined;
+      return this.reconcile();
+    }));
   }
 
   private async takeInChangedFiles(): Promise<void> {

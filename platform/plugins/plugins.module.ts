@@ -9,6 +9,7 @@ import { Installations } from './lifecycle/installations.js';
 import { Surveyor } from './lifecycle/surveyor.js';
 import { CreatePluginRecords } from './migrations/001-create-plugin-records.js';
 import { CreateInstallations } from './migrations/002-create-installations.js';
+import { CreateSchemaFence } from './migrations/003-create-schema-fence.js';
 import { Operations } from './operator/operations.js';
 import { PluginsController } from './operator/plugins.controller.js';
 import { Purge } from './operator/purge.js';
@@ -41,5 +42,5 @@ export const pluginsModule: ErpModule = {
   name: 'plugins',
   nestModule: PluginsModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreatePluginRecords, CreateInstallations],
+  migrations: [CreatePluginRecords, CreateInstallations, CreateSchemaFence],
 };

@@ -84,7 +84,10 @@ export class RunningPlugin {
     if (!sandbox) return;
     try {
       await sandbox.drain();
-      await this.inOwnTransaction(() => sandbox.stop());
+      await this.inOwnTransaction(() => {
+        this.services.databases.fence.exemptTransaction();
+        return sandbox.stop();
+      });
     } catch (error) {
       this.plugin.log.error(`stop() failed: ${describeFailure(error)}`, error);
     }

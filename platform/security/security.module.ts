@@ -5,6 +5,7 @@ import { AccessTokens } from './access-tokens.js';
 import { Authentication } from './authentication.js';
 import { FailureCounts } from './failure-counts.js';
 import { CreateKeysAndCounts } from './migrations/001-create-keys-and-counts.js';
+import { CreateSecretsKey } from './migrations/002-create-secrets-key.js';
 import { SecretBox } from './secret-box.js';
 
 const SERVICES = [AccessTokens, Authentication, FailureCounts, SecretBox];
@@ -21,5 +22,5 @@ export const securityModule: ErpModule = {
   name: 'security',
   nestModule: SecurityModule,
   folder: new URL('.', import.meta.url),
-  migrations: [CreateKeysAndCounts],
+  migrations: [CreateKeysAndCounts, CreateSecretsKey],
 };

@@ -78,7 +78,7 @@ async function makeFolder(folder: string): Promise<void> {
 }
 
 /** A new name is durable only once its folder is flushed. Windows has no such call, and needs none. */
-async function flushFolder(folder: string): Promise<void> {
+export async function flushFolder(folder: string): Promise<void> {
   if (process.platform === 'win32') return;
   const handle = await open(folder);
   await handle.sync().finally(() => handle.close());

@@ -69,10 +69,10 @@ export async function recordLocation(database: Database, { location }: Blobs): P
 }
 
 /** @throws an error whose one line names the setting to look at. */
-export async function isBucketEmpty(blobs: Blobs): Promise<boolean> {
+export async function probeBucket(blobs: Blobs): Promise<{ isEmpty: boolean }> {
   try {
-    for await (const batch of blobs.list()) if (batch.length > 0) return false;
-    return true;
+    for await (const batch of blobs.list()) if (batch.length > 0) return { isEmpty: false };
+    return { isEmpty: true };
   } catch (error) {
     const cause = failureBehind(error);
     const said = (cause.message || (cause.code ?? cause.name)).split('\n')[0];
@@ -91,12 +91,12 @@ function refuseOtherKind({ location, hasFiles }: Store, blobs: Blobs): void {
 }
 
 async function checkBucket(store: Store, blobs: Blobs, log: Logger): Promise<void> {
-  const isEmpty = await isBucketEmpty(blobs).catch((error: Error) => {
+  const { isEmpty } = await probeBucket(blobs).catch((error: Error) => {
     const status = failureBehind(error.cause).$metadata?.httpStatusCode ?? 500;
     if (status < 500 || store.location !== blobs.location) throw error;
     // An outage of a bucket that has worked before must not keep a server from taking orders.
     log.warn(`${error.message} Until it answers, files get 503.`);
-    return false;
+    return { isEmpty: false };
   });
   if (!isEmpty || !store.hasFiles) return;
   throw new Error(

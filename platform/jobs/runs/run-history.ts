@@ -4,6 +4,7 @@ import { currentCall } from '../../context/call-context.js';
 import { selectPage, type Page, type PageRequest } from '../../http/index.js';
 import { Database } from '../../persistence/database.js';
 import { Pruner } from '../../pruning/pruner.js';
+import { Settings } from '../../settings/settings.js';
 import type { JobRunFilter, JobRunRecord, RunStatus } from '../job-shapes.js';
 
 export interface NewRun {
@@ -32,15 +33,16 @@ const RECORD = `id, handler_key AS "handlerKey", schedule_key AS "scheduleKey", 
 
 const CANCEL = `UPDATE jobs__run SET status = 'CANCELLED', finished_at = clock_timestamp() WHERE status = 'QUEUED'`;
 
-/** Every run, from when it is asked for until 30 days after its end. */
+/** Every run, from when it is asked for until `VIBE_ERP_HISTORY_DAYS` after its end. */
 @Injectable()
 export class RunHistory {
   constructor(
     private readonly database: Database,
     pruner: Pruner,
+    { historyDays }: Settings,
   ) {
     pruner.add(
-      `DELETE FROM jobs__run WHERE created_at < now() - interval '30 days' AND finished_at < now() - interval '30 days'`,
+      `DELETE FROM jobs__run WHERE created_at < now() - interval '${historyDays} days' AND finished_at < now() - interval '${historyDays} days'`,
     );
   }
 

@@ -77,6 +77,10 @@ function isVisible({ endpoint }: Route): boolean {
   return endpoint.plugin.isVisible();
 }
 
+export function pluginIdOf(url: string): string {
+  return segmentsOf(url)[0] ?? '';
+}
+
 // Split before it is decoded, so that an encoded slash stays inside its segment.
 function segmentsOf(url: string): string[] {
   const [path = ''] = url.replace(/^https?:\/\/[^/]*/i, '').split('?', 1);

@@ -6,6 +6,7 @@ import { Describe, PermissionPerRequest, type Answer } from '../../http/index.js
 import { isWorthRetrying } from '../../persistence/database-errors.js';
 import { requirePermission } from '../../security/permission-check.js';
 import { describeFailure } from '../sandbox/stack-mapper.js';
+import { CatchUpGuard } from './catch-up.guard.js';
 import { EndpointTable, type Endpoint } from './endpoint-table.js';
 import { keepPlaceDuring, ReserveConnectionGuard } from './reserve-connection.guard.js';
 import { toAnswer } from './to-answer.js';
@@ -15,7 +16,7 @@ export class EndpointsController {
   constructor(private readonly table: EndpointTable) {}
 
   @All('*')
-  @UseGuards(ReserveConnectionGuard)
+  @UseGuards(CatchUpGuard, ReserveConnectionGuard)
   @PermissionPerRequest()
   @Describe("Call a plug-in's endpoint")
   async call(@Req() request: FastifyRequest, @Body() body: unknown): Promise<Answer> {

@@ -19,6 +19,8 @@ const ALL = {
   text: 'SELECT plugin_id AS id, enabled, upload_checksum AS "uploadChecksum", overruled FROM plugins__installation',
 };
 
+const ONE = { name: 'plugins__installation', text: `${ALL.text} WHERE plugin_id = $1` };
+
 /** The plug-ins' state in the database, which outlasts a restart and is the same for every server. */
 @Injectable()
 export class Installations {
@@ -30,6 +32,10 @@ export class Installations {
 
   async all(): Promise<Map<string, Installation>> {
     return new Map((await this.database.query<Installation>(ALL)).map((row) => [row.id, row]));
+  }
+
+  async find(id: string): Promise<Installation | undefined> {
+    return (await this.database.query<Installation>(ONE, [id]))[0];
   }
 
   async readUpload(id: string): Promise<Uint8Array> {

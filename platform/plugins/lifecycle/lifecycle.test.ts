@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { zipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
-import { startServer, useServer } from '../../../test/server.js';
+import { useServer } from '../../../test/server.js';
 import { bpmn, line, service, userTasks } from '../../workflow/fixtures/bpmn.js';
 import { pluginWith, probePlugin, runIn, toPackageFiles } from '../fixtures/test-plugins.js';
 import { readFolder } from '../package/read-folder.js';
@@ -21,8 +21,8 @@ const statusOf = async (id: string) => (await admin.get(`plugins/_admin/${id}`))
 const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 100 });
 
 /** Answers with its version, or with 404 if it does not run. */
-async function versionOf(id: string, client = admin) {
-  const { status, body } = await client.get(`plugins/${id}/version`);
+async function versionOf(id: string) {
+  const { status, body } = await admin.get(`plugins/${id}/version`);
   return status === 200 ? body : status;
 }
 
@@ -423,13 +423,4 @@ it('keeps every state through a restart', async () => {
   await server.restart();
   expect(await states()).toEqual(before);
   expect((await act('bystander', 'enable')).body.state).toBe('RUNNING');
-});
-
-it('shares what is installed over HTTP with a second server on the same database', async () => {
-  const second = await startServer({ settings: { DATABASE_URL: server.databaseUrl } });
-  expect(await versionOf('mixed', second.admin)).toBe('2.0.0');
-  await install(release('mixed', '3.0.0'));
-  await eventually(() => versionOf('mixed', second.admin)).toBe('3.0.0');
-  await second.admin.post('plugins/_admin/mixed/disable');
-  await eventually(() => versionOf('mixed')).toBe(404);
 });

@@ -26,6 +26,11 @@ export class PluginSlot<Package extends PluginPackage = PluginPackage> {
     this.connections = new ConnectionShare(services.database, services.settings.databasePoolSize);
   }
 
+  /** It takes no new calls, and waits for those under way. */
+  get isStopping(): boolean {
+    return !this.running && this.retirements.size > 0;
+  }
+
   /**
    * Starts the package in place of the running one, which goes on as before if this throws.
    * @param record Runs last in the transaction of the migrations and `start`.
@@ -55,7 +60,8 @@ export class PluginSlot<Package extends PluginPackage = PluginPackage> {
     return this.services.database.transaction(async () => {
       const invoke = (await this.gate.enter())?.handlerNamed(handler);
       if (!invoke) throw new HandlerGoneError(this.id, handler);
-      return this.monitor.measure(handler, () => invoke(args));
+      const { fence } = this.services.databases;
+      return this.monitor.measure(handler, () => invoke(args).finally(() => fence.rethrowRefusal()));
     });
   }
 

@@ -9,12 +9,14 @@ import { MIGRATION_STATEMENTS } from './allowed-syntax.js';
 import { findRefusal, type Policy } from './find-refusal.js';
 import { parseSql } from './parse-sql.js';
 import { provisionSchema, schemaOf } from './plugin-schema.js';
+import type { SchemaFence } from './schema-fence.js';
 import { REFUSED, SqlError } from './sql-error.js';
 import { fieldAt } from './syntax-tree.js';
 import { Wall } from './wall.js';
 
 export interface MigrationServices {
   readonly database: Database;
+  readonly fence: SchemaFence;
   readonly functions: AllowedFunctions;
   /** For each statement. */
   readonly timeLimitMs: number;
@@ -31,13 +33,14 @@ const LEADING_COMMENTS = /^(?:\s+|--.*|\/\*[^]*?\*\/)*/;
 
 /** Applies all of a plug-in's new migrations or none, and returns their paths. */
 export function migratePlugin({ manifest, files }: PluginPackage, services: MigrationServices): Promise<string[]> {
-  const { database, functions, timeLimitMs } = services;
+  const { database, fence, functions, timeLimitMs } = services;
   const migrations = filesIn(files, 'db', /\.sql$/i).map(readMigration);
 
   return database.transaction(async () => {
     const schema = await provisionSchema(database, manifest.id);
     const wall = new Wall(database, schema, timeLimitMs);
     const pending = await findPending(database, manifest.id, migrations);
+    if (pending.length > 0) await fence.closeForMigration(manifest.id);
     for (const migration of pending) {
       await apply(migration, wall, { statements: MIGRATION_STATEMENTS, schema, functions });
       const record = [manifest.id, migration.path, migration.sha256];

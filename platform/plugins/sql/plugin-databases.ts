@@ -7,7 +7,8 @@ import { AllowedFunctions } from './allowed-functions.js';
 import { migratePlugin } from './migrate-plugin.js';
 import { schemaOf, wallFunctionOf } from './plugin-schema.js';
 import { QueryGate } from './query-gate.js';
-import { Wall, type StatementResult } from './wall.js';
+import { SchemaFence } from './schema-fence.js';
+import { inOneRoundTrip, Wall, type StatementResult } from './wall.js';
 
 export type RunStatement = (sql: string, params: Readonly<Record<string, unknown>>) => Promise<StatementResult>;
 
@@ -17,17 +18,21 @@ const MIGRATION_TIME_FACTOR = 6;
 /** Each plug-in's part of the database: every statement passes the gate, and then runs behind the wall. */
 @Injectable()
 export class PluginDatabases {
+  readonly fence: SchemaFence;
   private functions: AllowedFunctions | undefined;
 
   constructor(
     private readonly database: Database,
     private readonly settings: Settings,
-  ) {}
+  ) {
+    this.fence = new SchemaFence(database);
+  }
 
   async migrate(pluginPackage: PluginPackage): Promise<string[]> {
     const timeLimitMs = this.settings.pluginTimeLimitMs * MIGRATION_TIME_FACTOR;
     return migratePlugin(pluginPackage, {
       database: this.database,
+      fence: this.fence,
       functions: await this.loadFunctions(),
       timeLimitMs,
     });
@@ -38,7 +43,11 @@ export class PluginDatabases {
     const schema = schemaOf(pluginId);
     const gate = new QueryGate(schema, await this.loadFunctions());
     const wall = new Wall(this.database, schema, this.settings.pluginTimeLimitMs);
-    return async (sql, params) => wall.run(await gate.admit(sql, params));
+    const fenced = await this.fence.around(pluginId);
+    return async (sql, params) => {
+      const statement = await gate.admit(sql, params);
+      return fenced((first) => wall.run(statement, first));
+    };
   }
 
   /** What the queries of a migrated plug-in's reports may read. */
@@ -49,13 +58,17 @@ export class PluginDatabases {
       [schema],
     );
     const names = new Set(tables.map(({ name }) => name));
+    const fenced = await this.fence.around(pluginId);
     return {
       schema,
       contents: "the plug-in's tables",
       has: (name) => names.has(name),
       claims: (name) => names.has(name),
       authorize: () => undefined,
-      openWall: () => Promise.resolve(wallFunctionOf(schema)),
+      openWall: async () => {
+        await fenced((first) => inOneRoundTrip(this.database, this.settings.pluginTimeLimitMs, [], first));
+        return wallFunctionOf(schema);
+      },
     };
   }
 

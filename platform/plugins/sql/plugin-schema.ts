@@ -26,11 +26,9 @@ export async function provisionSchema(database: Database, pluginId: string): Pro
   await database.query(`SELECT pg_advisory_xact_lock(hashtextextended('plugins__schema', 0))`);
   const role = await claimSchema(database, pluginId, schema);
 
-  await ensureRole(database, role);
+  await makeSchema(database, schema, role);
   const wall = wallFunctionOf(schema);
   await database.execute(`
-    CREATE SCHEMA IF NOT EXISTS ${schema};
-    GRANT USAGE, CREATE ON SCHEMA ${schema} TO ${role};
     ${defineWall(schema)};
     ${defineCursorWall(wall, schema)};
     ${wallsOf(schema)
@@ -39,13 +37,21 @@ export async function provisionSchema(database: Database, pluginId: string): Pro
   return schema;
 }
 
+export async function makeSchema(database: Database, schema: string, role: string): Promise<void> {
+  await ensureRole(database, role);
+  await database.execute(`CREATE SCHEMA IF NOT EXISTS ${schema}; GRANT USAGE, CREATE ON SCHEMA ${schema} TO ${role}`);
+}
+
+/** Roles belong to the whole cluster, so the random part keeps two installations apart. */
+export function newRoleFor(schema: string): string {
+  return `vibe_erp_${randomBytes(6).toString('hex')}_${schema.slice('plugin_'.length)}`;
+}
+
 async function claimSchema(database: Database, pluginId: string, schema: string): Promise<string> {
-  // Roles belong to the whole cluster, so the random part keeps two installations apart.
-  const newRole = `vibe_erp_${randomBytes(6).toString('hex')}_${schema.slice('plugin_'.length)}`;
   await database.query('INSERT INTO plugins__schema VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', [
     pluginId,
     schema,
-    newRole,
+    newRoleFor(schema),
   ]);
   const [claim] = await database.query<{ plugin_id: string; role_name: string }>(
     'SELECT plugin_id, role_name FROM plugins__schema WHERE schema_name = $1',

@@ -27,11 +27,17 @@ export class Wall {
     private readonly timeLimitMs: number,
   ) {}
 
-  async run({ text, returnsRows }: WalledStatement): Promise<StatementResult> {
-    const results = await inOneRoundTrip(this.database, this.timeLimitMs, [
-      `SELECT line FROM ${wallFunctionOf(this.schema)}(${quoteText(text)}, ${returnsRows}) AS line`,
-      ...(returnsRows ? [`FETCH ${RESULT_CURSOR}`, `CLOSE ${RESULT_CURSOR}`] : []),
-    ]);
+  /** @param first Statements of the host's own, for the same round trip. */
+  async run({ text, returnsRows }: WalledStatement, first: readonly string[] = []): Promise<StatementResult> {
+    const results = await inOneRoundTrip(
+      this.database,
+      this.timeLimitMs,
+      [
+        `SELECT line FROM ${wallFunctionOf(this.schema)}(${quoteText(text)}, ${returnsRows}) AS line`,
+        ...(returnsRows ? [`FETCH ${RESULT_CURSOR}`, `CLOSE ${RESULT_CURSOR}`] : []),
+      ],
+      first,
+    );
     const [output, description] = results;
     const lines = output?.rows.map(({ line }) => line) ?? [];
     if (!returnsRows) return { rows: [], count: Number(lines[0]) };
@@ -39,13 +45,17 @@ export class Wall {
   }
 }
 
-/** Runs statements under a time limit and a savepoint, so that a failure leaves the ambient transaction usable. */
+/**
+ * Runs statements under a time limit and a savepoint, so that a failure leaves the ambient transaction usable.
+ * @param untimed Run first, before the time limit is set.
+ */
 export async function inOneRoundTrip(
   database: Database,
   timeLimitMs: number,
   statements: readonly string[],
+  untimed: readonly string[] = [],
 ): Promise<pg.QueryResult<{ line: string }>[]> {
-  const before = ['SAVEPOINT plugin_statement', `SET LOCAL statement_timeout = ${timeLimitMs}`];
+  const before = ['SAVEPOINT plugin_statement', ...untimed, `SET LOCAL statement_timeout = ${timeLimitMs}`];
   const after = ['SET LOCAL statement_timeout TO DEFAULT', 'RELEASE plugin_statement'];
   try {
     // Given several statements, pg answers with a result for each.
