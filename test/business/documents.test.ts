@@ -111,6 +111,11 @@ describe('a company that trades', () => {
     expect(taxes.reduce((one, other) => one + other)).toBe(BigInt(record.taxTotal.replace('.', '')));
   });
 
+  it("names on an order's credit note the invoice that it corrects", async () => {
+    const { 'finance/invoice': invoice, 'finance/credit-note': creditNote } = trade.records;
+    expect(await textOf(`${creditNote.url}/document`)).toContain(`For invoice ${invoice.number}`);
+  });
+
   it('takes 0.56 on three lines of 0.99 at 19%, in the order, the invoice, the journal and both PDFs', async () => {
     const lines = trade.itemCodes.map((itemCode) => ({ itemCode, quantity: 1, unitPrice: '0.99', taxPercent: 19 }));
     const order = await post(admin, 'orders/sales-orders', { partnerCode: trade.partnerCode, lines });
@@ -234,7 +239,7 @@ describe('a company that trades', () => {
 
       const text = await run('finance/customer-statement', 'partnerCode=SLOW&date=2025-05-31&language=en');
       expect(text.match(/INV-\d+/g)).toEqual([old.number, recent.number]);
-      expect(text).toContain('141 EUR 1,190.00 1,000.00 1,000.00');
+      expect(text).toContain('141 EUR 1,190.00 1,000.00');
       const [{ notDue, upTo30, upTo60, upTo90, over90, total }] = await read(
         'finance/ageing?date=2025-05-31&partnerCode=SLOW',
       );

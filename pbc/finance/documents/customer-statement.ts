@@ -55,6 +55,7 @@ export class CustomerStatement {
     const params = [...receivables, minorUnits(companyCurrency), partnerCode];
     const [ageing = NOTHING_OPEN] = await this.records.where(AGEING, 'record.partner_code = $5', params);
     const inBooks = { companyCurrency, companyPattern: amountPattern(companyCurrency) };
+    const hasForeign = items.some(({ currencyCode }) => currencyCode !== companyCurrency);
     return {
       recipient: { name: partner.name, address: partner.billingAddress, locale: partner.locale },
       facts: [
@@ -62,7 +63,7 @@ export class CustomerStatement {
         { label: 'customer', text: partnerCode },
         { label: 'paymentTerms', text: partner.paymentTerms?.name },
       ],
-      rows: items.map((item) => ({ ...item, amountPattern: amountPattern(item.currencyCode), ...inBooks })),
+      rows: items.map((item) => ({ ...item, amountPattern: amountPattern(item.currencyCode), hasForeign, ...inBooks })),
       datasets: { ageing: [{ ...ageing, ...inBooks }] },
     };
   }

@@ -13,6 +13,14 @@ class InvoiceParameters extends OfRecord {
   @Optional(boolean()) IS_ORIGINAL?: boolean;
 }
 
+/** The invoice that the credit note `$1` names, or else those of the kind `$2` that its order had at the time. */
+const CREDITED = `
+  SELECT invoice.number FROM finance__invoice note JOIN finance__invoice invoice
+    ON invoice.id = note.credited_invoice_id
+    OR (note.credited_invoice_id IS NULL AND invoice.order_id = note.order_id AND invoice.kind = $2
+      AND invoice.created_at <= note.created_at AND coalesce(invoice.cancelled_on > note.date, TRUE))
+  WHERE note.id = $1 ORDER BY invoice.date, invoice.number`;
+
 /** The data source of invoices and credit notes. It says what was so at posting. */
 @Injectable()
 export class InvoiceDocument {
@@ -33,9 +41,8 @@ export class InvoiceDocument {
 
   private async read(parameters: InvoiceParameters, profile: CompanyProfile): Promise<DocumentContent> {
     const invoice = await this.lines.addTo(await this.records.get(INVOICES, parameters.RECORD_ID));
-    const { kind, number, dueDate, creditedInvoiceId } = invoice;
+    const { kind, number, dueDate } = invoice;
     const { company, partnerLocale, paymentTerms } = await this.issueDetailsOf(invoice, profile);
-    const credited = creditedInvoiceId ? await this.records.get(INVOICES, creditedInvoiceId) : undefined;
     const { credits, partnerRole } = KINDS[kind];
     return {
       company,
@@ -44,7 +51,7 @@ export class InvoiceDocument {
       facts: [
         { label: 'date', day: invoice.date },
         { label: 'due', day: credits ? null : dueDate },
-        { label: 'creditedInvoice', text: credited?.number },
+        { label: 'creditedInvoice', text: credits && (await this.numbersCreditedBy(invoice)) },
         { label: partnerRole.toLowerCase(), text: invoice.partnerCode },
         { label: 'order', text: invoice.orderCode },
         { label: 'reference', text: invoice.reference },
@@ -56,6 +63,11 @@ export class InvoiceDocument {
       ],
       datasets: pricedRows(invoice),
     };
+  }
+
+  private async numbersCreditedBy({ id, kind }: Invoice): Promise<string> {
+    const credited = await this.database.query<{ number: string }>(CREDITED, [id, KINDS[kind].credits]);
+    return credited.map(({ number }) => number).join(', ');
   }
 
   /** A document that was posted before these details were kept has only the present ones. */
