@@ -72,6 +72,15 @@ export class Queue {
     await (await this.boss()).fail(handlerKey, id);
   }
 
+  /** As `retryLater`, but the attempt does not count: pg-boss counts one only for a job that it finds started. */
+  async putOff(handlerKey: string, id: string, seconds: number): Promise<void> {
+    await this.database.query(
+      `UPDATE ${SCHEMA}.job SET state = 'retry', started_on = NULL, start_after = clock_timestamp() + make_interval(secs => $3)
+       WHERE name = $1 AND id = $2`,
+      [handlerKey, id, seconds],
+    );
+  }
+
   async remove(handlerKey: string, id: string): Promise<void> {
     await (await this.boss()).deleteJob(handlerKey, id);
   }

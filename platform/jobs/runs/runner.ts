@@ -5,6 +5,7 @@ import { attempt, type Failure } from '../../background/attempt.js';
 import { Background } from '../../background/background.js';
 import { claimingTransaction, tryLock, withinShare } from '../../background/claim.js';
 import { toJsonText } from '../../background/json-text.js';
+import { isOutage, OUTAGE_DELAY_SECONDS } from '../../background/outage.js';
 import { requireValid } from '../../background/require-valid.js';
 import { readRetryPolicy } from '../../background/retry-policy.js';
 import type { WorkLoop } from '../../background/work-loop.js';
@@ -119,6 +120,7 @@ export class Runner {
     const failure = await this.execute(handler, run);
     if (failure && !isLastAttempt) {
       await this.history.endAttempt(id, 'QUEUED', failure.message);
+      if (isOutage(failure.cause)) return this.queue.putOff(handler.key, id, OUTAGE_DELAY_SECONDS);
       return this.queue.retryLater(handler.key, id);
     }
     await this.history.endAttempt(id, failure ? 'FAILED' : 'SUCCEEDED', failure?.message);
