@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ApiError, message, TooManyRequestsError } from '../../../api/v1/index.js';
+import { isOutage } from '../../../platform/background/outage.js';
 import { Messages } from '../../../platform/i18n/messages.js';
 import { Log } from '../../../platform/logging/log.js';
 
@@ -7,7 +8,7 @@ const MAX_LENGTH = 2000;
 
 /** A refusal that another attempt would meet too. */
 export function isLasting(error: unknown): error is ApiError {
-  return error instanceof ApiError && !(error instanceof TooManyRequestsError);
+  return error instanceof ApiError && !(error instanceof TooManyRequestsError) && !isOutage(error);
 }
 
 export const storable = (text: string) => text.slice(0, MAX_LENGTH).replace(/[\0\p{Cs}]/gu, '');

@@ -1,4 +1,5 @@
 import { ConflictError, ValidationError } from '../../../api/v1/index.js';
+import { isOutage, OUTAGE_DELAY_SECONDS } from '../../background/outage.js';
 import { DatabaseUnavailableError, isWorthRetrying } from '../../persistence/database-errors.js';
 import { ExpressionError } from '../expressions/expression.js';
 import { MissingHandlerError } from '../handler-registry.js';
@@ -17,7 +18,8 @@ export function failStep(run: Run, token: Token, error: unknown): void {
   if (run.options.onFailure === 'throw') throw failure;
   const message = storableText(failure instanceof Error ? failure.message : String(failure));
   const awaitedHandlers = error instanceof MissingHandlerError ? error.keys : undefined;
-  run.suspend(token, { kind: 'incident', message, awaitedHandlers });
+  const dueAt = isOutage(error) ? run.now + OUTAGE_DELAY_SECONDS * 1000 : undefined;
+  run.suspend(token, { kind: 'incident', message, awaitedHandlers, dueAt });
   run.record('INCIDENT', token, { detail: message });
 }
 

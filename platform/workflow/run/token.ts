@@ -21,7 +21,12 @@ export type OutsideWait =
   | { readonly kind: 'message'; readonly name: string; readonly correlationKey?: string }
   | { readonly kind: 'signal'; readonly name: string }
   | ({ readonly kind: 'task' } & TaskDetails)
-  | { readonly kind: 'incident'; readonly message: string; readonly awaitedHandlers?: readonly string[] };
+  | {
+      readonly kind: 'incident';
+      readonly message: string;
+      readonly awaitedHandlers?: readonly string[];
+      readonly dueAt?: number;
+    };
 
 export type StoredWait = OutsideWait & { readonly id: string };
 
