@@ -16,13 +16,22 @@ export function withDatabase<Result>(
   settings: Settings,
   work: (database: Database) => Promise<Result>,
 ): Promise<Result> {
-  const log = Log.create(settings.logLevel === 'info' ? 'warn' : settings.logLevel, process.stderr);
+  const log = commandLog(settings);
   return Teardown.after(async (teardown) => {
-    const url = (await findServersDatabase(settings, teardown)) ?? (await startOwnDatabase(settings, log, teardown));
-    const database = await openDatabase(url, settings, log);
+    const database = await openDatabase(await reachDatabase(settings, log, teardown), settings, log);
     teardown.add(() => database.close());
     return work(database);
   });
+}
+
+/** A command's output is its own, so the log keeps to warnings, on standard error. */
+export function commandLog({ logLevel }: Settings): Log {
+  return Log.create(logLevel === 'info' ? 'warn' : logLevel, process.stderr);
+}
+
+/** The URL of the installation's database as it is, unmigrated. An embedded one is started if no server runs it. */
+export async function reachDatabase(settings: Settings, log: Log, teardown: Teardown): Promise<string> {
+  return (await findServersDatabase(settings, teardown)) ?? startOwnDatabase(settings, log, teardown);
 }
 
 /** The embedded database of the server that runs on the data folder. If none does, the folder is locked instead. */
@@ -49,7 +58,8 @@ async function findServersDatabase(
   }
 }
 
-async function startOwnDatabase(settings: Settings, log: Log, teardown: Teardown): Promise<string> {
+/** For an embedded database, the caller must hold the data folder's lock. */
+export async function startOwnDatabase(settings: Settings, log: Log, teardown: Teardown): Promise<string> {
   const postgres = await startPostgres(settings, log);
   teardown.add(() => postgres.stop());
   return postgres.url;

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { FirstAdmin } from '../../pbc/identity/first-admin.js';
 import { createHttpApp } from '../../platform/http/create-http-app.js';
+import { Readiness } from '../../platform/monitoring/readiness.js';
 import { openDatabase } from '../open-database.js';
 import { rootModule } from '../root-module.js';
 import type { Teardown } from '../teardown.js';
@@ -39,6 +40,7 @@ export async function startApplication(
 }
 
 async function drainAndClose(app: NestFastifyApplication, { settings, log }: ServerContext): Promise<void> {
+  app.get(Readiness).beginDraining();
   const server = app.getHttpServer();
   // A kept-alive connection stays open after its last answer, and would hold the server up until it timed out.
   const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);

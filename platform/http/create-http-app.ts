@@ -14,6 +14,7 @@ import { LocaleChoice } from './pipeline/choose-locale.js';
 import { logWhenEnded } from './pipeline/log-request.js';
 import { correlationIdOf, setStandardHeaders } from './pipeline/standard-headers.js';
 import { sendProblem, writeConnectionProblem } from './problems/send-problem.js';
+import { RateLimits } from './rate-limits/rate-limits.js';
 import { API_PREFIX, RouteTable } from './routes/route-table.js';
 import { shapePipe } from './shapes/read-shape.js';
 
@@ -43,15 +44,15 @@ export async function createHttpApp(root: Type | DynamicModule, options: HttpOpt
   });
   const server = adapter.getInstance<FastifyInstance>();
   const routeTable = app.get(RouteTable);
-  const authentication = app.get(Authentication);
   const messages = app.get(Messages);
   const locales = new LocaleChoice(settings.defaultLocale, (locale) => messages.speaks(locale));
   const edge: Edge = { log, messages, locales };
+  const gate = { authentication: app.get(Authentication), locales, rateLimits: new RateLimits(settings) };
 
   server.addHook('onRoute', (route) => routeTable.add(route));
   server.addHook('onRequest', (request, reply) => {
     begin(request, reply, edge);
-    return admitRequest(request, authentication, locales);
+    return admitRequest(request, gate);
   });
   await takeOverBodies(server, settings);
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get } from '@nestjs/common';
 import { Database } from '../persistence/database.js';
-import { Describe, Field, oneOf, OwnTransaction, Public } from './index.js';
+import { Describe, Field, oneOf, Probe } from './index.js';
 
 const PATIENCE_MS = 10;
 
@@ -18,8 +18,7 @@ export class HealthController {
   constructor(private readonly database: Database) {}
 
   @Get('health')
-  @Public()
-  @OwnTransaction()
+  @Probe()
   @Describe('Tell whether the server answers and its database is up', Health)
   async health(): Promise<Health> {
     this.probe ??= this.askDatabase();

@@ -1,7 +1,10 @@
 import { Module } from '@nestjs/common';
 import type { ErpModule } from '../module/erp-module.js';
+import { Metrics } from './metrics.js';
+import { MonitoringController } from './monitoring.controller.js';
+import { Readiness } from './readiness.js';
 
-@Module({})
+@Module({ controllers: [MonitoringController], providers: [Metrics, Readiness] })
 class MonitoringModule {}
 
 export const monitoringModule: ErpModule = {

@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import { Log } from '../logging/log.js';
+import { renderSeconds } from '../monitoring/instruments.js';
 import { Settings } from '../settings/settings.js';
 import { RenderFailure } from './render-failure.js';
 import type { RenderJob, RenderOutcome, RenderRequest, ResultOf, Task } from './render-job.js';
@@ -31,7 +32,7 @@ export class RenderPool implements OnApplicationShutdown {
   /** @throws RenderFailure, TooManyRequestsError, or the signal's reason */
   async run<Given extends Task>(task: Given, steering: Steering): Promise<ResultOf<Given>> {
     const { signal } = steering;
-    const outcome = await this.queue.run(signal, () => this.runInThread(task, steering));
+    const outcome = await this.queue.run(signal, () => timed(this.runInThread(task, steering)));
     if ('result' in outcome) return outcome.result as ResultOf<Given>;
     const { kind, message } = outcome.fault;
     if (kind !== 'cancelled') throw new RenderFailure(kind, message);
@@ -80,5 +81,15 @@ export class RenderPool implements OnApplicationShutdown {
       resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
     });
     return threads.on('error', (error) => this.log.error('A render thread failed', error));
+  }
+}
+
+async function timed(running: Promise<RenderOutcome>): Promise<RenderOutcome> {
+  const stopTimer = renderSeconds.startTimer();
+  let outcome: RenderOutcome | undefined;
+  try {
+    return (outcome = await running);
+  } finally {
+    stopTimer({ outcome: outcome && 'result' in outcome ? 'ok' : 'failed' });
   }
 }

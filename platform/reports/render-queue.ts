@@ -1,4 +1,5 @@
 import { TooManyRequestsError } from '../../api/v1/index.js';
+import { renders } from '../monitoring/instruments.js';
 
 const RETRY_AFTER_SECONDS = 2;
 
@@ -15,9 +16,9 @@ export class RenderQueue {
   async run<Result>(signal: AbortSignal | undefined, work: () => Promise<Result>): Promise<Result> {
     signal?.throwIfAborted();
     if (this.running < this.slots) this.running++;
-    else await this.waitForSlot(signal);
+    else await counted('waiting', () => this.waitForSlot(signal));
     try {
-      return await work();
+      return await counted('running', work);
     } finally {
       this.handSlotOn();
     }
@@ -46,5 +47,14 @@ export class RenderQueue {
     if (!next) return void this.running--;
     this.waiting.delete(next);
     next();
+  }
+}
+
+async function counted<Result>(state: 'waiting' | 'running', work: () => Promise<Result>): Promise<Result> {
+  renders.inc({ state });
+  try {
+    return await work();
+  } finally {
+    renders.dec({ state });
   }
 }

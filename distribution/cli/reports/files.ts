@@ -1,5 +1,5 @@
 import { open, readFile, rename, rm } from 'node:fs/promises';
-import { rmSync } from 'node:fs';
+import { rmSync, type WriteFileOptions } from 'node:fs';
 import { constants } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 
@@ -25,16 +25,21 @@ export function readNamedFile(what: string, path: string): Promise<Buffer> {
 }
 
 /** The file appears whole or not at all: a failed or interrupted render leaves an earlier one as it was. */
-export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+export async function writeAtomically(
+  path: string,
+  chunks: AsyncIterable<Uint8Array>,
+  { mode, flush }: Pick<WriteFileOptions & object, 'mode' | 'flush'> = {},
+): Promise<void> {
   const draft = join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}.part`);
   const stop = (signal: (typeof STOP_SIGNALS)[number]) => {
     rmSync(draft, { force: true });
     process.exit(128 + constants.signals[signal]);
   };
-  const file = await open(draft, 'wx').catch(cannot('write', path));
+  const file = await open(draft, 'wx', mode).catch(cannot('write', path));
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   try {
     for await (const chunk of chunks) await file.writeFile(chunk).catch(cannot('write', path));
+    if (flush) await file.sync().catch(cannot('write', path));
     await file.close();
     await rename(draft, path).catch(cannot('write', path));
   } finally {

@@ -4,9 +4,9 @@ import { message, TooManyRequestsError } from '../../../api/v1/index.js';
 import { Log } from '../../../platform/logging/log.js';
 import { Database } from '../../../platform/persistence/database.js';
 import { FailureCounts, type FailureLimit } from '../../../platform/security/failure-counts.js';
+import { networkOf } from '../../../platform/security/network-of.js';
 import { verifyPassword } from '../../../platform/security/passwords.js';
 import { loginNameOf } from '../users/accounts.js';
-import { networkOf } from './network-of.js';
 import type { Credentials } from './session-shapes.js';
 
 const MINUTE = 60;

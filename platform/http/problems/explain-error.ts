@@ -1,6 +1,7 @@
 import { HttpException } from '@nestjs/common';
 import pg from 'pg';
 import { ApiError, message, ValidationError, type FieldProblem, type Message } from '../../../api/v1/index.js';
+import { isDiskFull } from '../../files/blobs/storage-errors.js';
 
 /** What the caller is told of a failure. */
 export interface Explanation {
@@ -12,6 +13,7 @@ export interface Explanation {
 const MAX_FIELDS_TRANSLATED = 200;
 
 const BUSY = { status: 503, message: message('http.database.busy') };
+const DISK_FULL = { status: 507, message: message('http.disk.full') };
 
 /**
  * The net under a module's own checks, by SQLSTATE or its class; the first match counts. PostgreSQL's messages are
@@ -26,6 +28,7 @@ const DATABASE_ERRORS: readonly (readonly [RegExp, Explanation])[] = [
   [/^(22001|54000)/, { status: 400, message: message('http.value.too-long') }],
   [/^22003/, { status: 400, message: message('http.value.out-of-range') }],
   [/^22/, { status: 400, message: message('http.value.wrong-type') }],
+  [/^53100/, DISK_FULL],
   [/^(08|40|53|55P03|57)/, BUSY],
 ];
 
@@ -37,6 +40,7 @@ const BAD_INPUT_BY_STATUS: Readonly<Record<number, Message>> = {
 };
 
 export function explainError(error: unknown): Explanation {
+  if (isDiskFull(error)) return DISK_FULL;
   if (error instanceof ValidationError && error.errors.length > 0) {
     return {
       status: error.status,

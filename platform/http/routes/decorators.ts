@@ -14,6 +14,9 @@ export const OwnAccount = () => amendPolicy({ access: { kind: 'own-account' } })
 /** Anyone gets in, with no token. Only for routes under `auth/` and `_meta/`. */
 export const Public = () => amendPolicy({ access: { kind: 'public' } });
 
+/** A public route that supervisors poll: it has no rate limit, and is logged only at `debug`. */
+export const Probe = () => amendPolicy({ access: { kind: 'public' }, transaction: 'own', isProbe: true });
+
 /** The caller is signed in, and the handler itself calls `requirePermission` once it knows which one applies. */
 export const PermissionPerRequest = () => amendPolicy({ access: { kind: 'per-request' } });
 

@@ -19,6 +19,7 @@ export interface RoutePolicy {
   body: BodyPolicy;
   transaction: 'automatic' | 'own';
   answerIsSecret?: true;
+  isProbe?: true;
   summary?: string;
   answer?: FieldType;
   /** Query parameters that the handler reads itself. */

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { sandboxCalls, sandboxCallSeconds, sandboxStarts } from '../../monitoring/instruments.js';
 import type { HostMessage } from '../guest/protocol.js';
 import type { PluginPackage } from '../package/load-package.js';
 import type { ConnectionShare } from './connection-share.js';
@@ -47,10 +48,20 @@ export class Sandbox {
 
   /** Runs the callback that the plug-in registered under `key`, and returns what it returns, unchecked. */
   invoke(key: string, args: readonly unknown[]): Promise<unknown> {
+    const labels = { plugin: this.options.package.manifest.id };
+    const stopTimer = sandboxCallSeconds.startTimer(labels);
     const call = this.callPooled({ type: 'invoke', key, args });
-    const forget = () => this.callsUnderWay.delete(call);
+    const end = (outcome: string) => {
+      this.callsUnderWay.delete(call);
+      sandboxCalls.dec(labels);
+      stopTimer({ outcome });
+    };
     this.callsUnderWay.add(call);
-    call.then(forget, forget);
+    sandboxCalls.inc(labels);
+    call.then(
+      () => end('ok'),
+      () => end('failed'),
+    );
     return call;
   }
 
@@ -89,6 +100,7 @@ export class Sandbox {
   private async startInstance(mode: { isReplay: boolean }, wrap: (hostCall: HostCall) => HostCall): Promise<Instance> {
     const { source, memoryBytes } = this.options;
     const { id, version, main } = this.options.package.manifest;
+    sandboxStarts.inc({ plugin: id });
     const instance = await Instance.create({ main, source, memoryBytes });
     try {
       await this.call(instance, { type: 'start', main, plugin: { id, version }, ...mode }, wrap);

@@ -1,0 +1,3 @@
+permissions:
+  - key: monitoring.metrics.read
+    description: Read the server's metrics, as Prometheus does
