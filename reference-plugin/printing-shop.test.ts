@@ -246,6 +246,15 @@ describe('a quote with lines', () => {
     expect((await submit(id)).body.message).toBe("The quote 'JOB-1' is APPROVED, and cannot become IN_REVIEW.");
   });
 
+  it('is priced from a plate, and listed with that plate alone', async () => {
+    const plate = (await createPlate('PRICED', { widthMm: 1000, heightMm: 500 })).body;
+    const { body } = await admin.post(`${SHOP}/plates/${plate.id}/quotes`, quoteOf('OF-PLATE'));
+    expect(body.lines.map(({ amount }) => amount)).toEqual(['35.00', '24.00', '11.25', '18.00']);
+    const listed = await admin.get(`${SHOP}/plates/${plate.id}/quotes`);
+    expect(listed.body).toMatchObject([{ code: 'OF-PLATE', total: '88.25' }]);
+    expect((await admin.get(`${SHOP}/plates/none/quotes`)).status).toBe(404);
+  });
+
   it('has one review at a time, and can be put up again after a rejection', async () => {
     const { id } = (await createQuote('JOB-2')).body;
     const replies = await Promise.all([submit(id), submit(id)]);

@@ -7,6 +7,8 @@ entities:
     table: reports__data_source
     label: Report data source
     description: An outside PostgreSQL database that reports may read.
+    path: /reports/data-sources
+    columns: [code, host, port, database, username, roles]
   - name: ReportSchedule
     table: reports__schedule
     label: Report schedule

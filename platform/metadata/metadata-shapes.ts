@@ -18,6 +18,24 @@ class EntityAccess {
   @Optional(text(), 'The permission to change them.') update?: string;
 }
 
+class EntityAction {
+  @Field(text()) name!: string;
+  @Optional(prose) label?: string;
+  @Optional(text(), "The route that it posts to, among its owner's. {id} is the record's.") endpoint?: string;
+  @Optional(anyObject(), 'The JSON Schema of the body, which the user fills in.') schema?: object;
+  @Optional(text(), "The field of the answer, or else of the record, that holds a stored file's key.")
+  download?: string;
+  @Optional(anyObject(), 'By field, the values of which a record must have one.') when?: object;
+}
+
+class EntityList {
+  @Field(text()) name!: string;
+  @Optional(prose) label?: string;
+  @Field(text(), "The route of the list, among its owner's. {id} is the record's.") endpoint!: string;
+  @Field(listOf(text())) columns!: string[];
+  @Optional(listOf(EntityAction), 'Buttons on each row.') actions?: EntityAction[];
+}
+
 export class Entity extends Declared {
   @Field(text()) name!: string;
   @Optional(prose) table?: string;
@@ -29,6 +47,8 @@ export class Entity extends Declared {
   @Optional(anyObject(), 'The JSON Schema of the fields that a user enters, if it has no form.') schema?: object;
   @Optional(listOf(text()), 'The fields that its list shows at first.') columns?: string[];
   @Optional(boolean(), "Whether a plug-in's list takes the parameter search.") searchable?: boolean;
+  @Optional(listOf(EntityAction), 'Buttons on each record.') actions?: EntityAction[];
+  @Optional(listOf(EntityList), 'Lists below each record.') lists?: EntityList[];
   @Optional(EntityAccess) access?: EntityAccess;
 }
 

@@ -10,9 +10,20 @@ it("reads how an entity's screens are drawn", () => {
   expect(read(JSON.stringify(entity))).toEqual(entity);
 });
 
-it.each(['path: https://example.com', 'endpoint: /../files', 'columns: 3', 'access: all', 'schema: &a { items: *a }'])(
-  'passes over %s, as over an unknown key',
-  (line) => {
-    expect(read(`name: Press\n${line}`)).toEqual({ name: 'Press' });
-  },
-);
+it("reads a record's buttons and lists", () => {
+  const actions = [{ name: 'clean', endpoint: '/presses/{id}/clean', when: { status: ['IDLE'] } }];
+  const lists = [{ name: 'jobs', endpoint: '/presses/{id}/jobs', columns: ['code'], actions }];
+  expect(read(JSON.stringify({ name: 'Press', actions, lists }))).toEqual({ name: 'Press', actions, lists });
+});
+
+it.each([
+  'actions: [{ name: idle }]',
+  'actions: [{ name: out, endpoint: "/{id}/../../identity/users" }]',
+  'path: https://example.com',
+  'endpoint: /../files',
+  'columns: 3',
+  'access: all',
+  'schema: &a { items: *a }',
+])('passes over %s, as over an unknown key', (line) => {
+  expect(read(`name: Press\n${line}`)).toEqual({ name: 'Press' });
+});

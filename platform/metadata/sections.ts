@@ -35,14 +35,33 @@ function isSmallJson(value: unknown): boolean {
   }
 }
 
+const jsonSchema = z.record(z.string(), z.unknown()).refine(isSmallJson);
+const fieldNames = z.array(required).max(50);
+const recordRoute = required.regex(/^(\/([\w-][\w.-]*|\{id\}))+$/);
+const named = { name: required.regex(/^[\w-]{1,64}$/), label: optionalProse };
+
+const action = z
+  .object({
+    ...named,
+    endpoint: recordRoute.optional(),
+    schema: jsonSchema.optional(),
+    download: required.optional(),
+    when: z.record(z.string(), z.array(z.union([z.string(), z.number(), z.boolean()])).max(50)).optional(),
+  })
+  .refine(({ endpoint, download }) => endpoint ?? download);
+const actions = z.array(action).max(20);
+const relatedList = z.object({ ...named, endpoint: recordRoute, columns: fieldNames, actions: actions.optional() });
+
 /** How the web app shows an entity's records. */
 const screens = {
   path: hint(appPath),
   endpoint: hint(required.regex(/^(\/[\w-][\w.-]*)+$/)),
   form: hint(required),
-  schema: hint(z.record(z.string(), z.unknown()).refine(isSmallJson)),
-  columns: hint(z.array(required).max(50)),
+  schema: hint(jsonSchema),
+  columns: hint(fieldNames),
   searchable: hint(yesOrNo),
+  actions: hint(actions),
+  lists: hint(z.array(relatedList).max(10)),
   /** Who may see its records, and who may change them. Attachments follow both. */
   access: hint(z.object({ read: permissionKey, update: permissionKey.optional() })),
 };

@@ -5,6 +5,39 @@ entities:
     path: /printing-shop/plates
     form: plate_spec
     access: { read: printing-shop.plate.read, update: printing-shop.plate.create }
+    actions:
+      - name: quote-pdf
+        label: Plate quote as PDF
+        endpoint: /plates/{id}/generate-quote-pdf
+        download: fileKey
+        schema:
+          required: [customerName]
+          properties:
+            customerName: { type: string }
+      - name: new-quote
+        label: New job quote
+        endpoint: /plates/{id}/quotes
+        schema:
+          required: [code, customerName, itemCode, quantity]
+          properties:
+            code: { type: string }
+            customerName: { type: string }
+            itemCode: { type: string }
+            quantity: { type: string, format: decimal }
+    lists:
+      - name: quotes
+        label: Job quotes
+        endpoint: /plates/{id}/quotes
+        columns: [code, customerName, quantity, total, status]
+        actions:
+          - name: submit
+            label: Put up for review
+            endpoint: /quotes/{id}/submit
+            when: { status: [DRAFT, REJECTED] }
+          - name: job-card
+            label: Job card
+            download: jobCardKey
+            when: { status: [APPROVED] }
   - name: InkRecipe
     table: plugin_printingshop__ink_recipe
     description: A named mix of the four process inks

@@ -5,6 +5,7 @@ import { registerPing } from './ping.js';
 import { registerPlateCleanup } from './plate-cleanup.js';
 import { registerPlateQuote } from './plate-quote.js';
 import { registerPlates } from './plates.js';
+import { registerQuotesOfPlates } from './quotes/quotes-of-plates.js';
 import { registerQuotes } from './quotes/quote-endpoints.js';
 import { registerReviewSteps } from './quotes/review-steps.js';
 import { registerWorkOrderRequest } from './request-work-order.js';
@@ -16,6 +17,7 @@ export default {
     registerInks(context);
     registerPlateQuote(context);
     registerQuotes(context);
+    registerQuotesOfPlates(context);
     registerReviewSteps(context);
     registerApproval(context);
     registerWorkOrderRequest(context);

@@ -6,7 +6,7 @@ import { Library, noSuchReport } from '../library/library.js';
 import { ReportOpener } from '../running/report-opener.js';
 import { Draft, DraftFindings, DraftOrder } from './editing-shapes.js';
 import { withFiles } from './editor.js';
-import { bytesOf } from './file-text.js';
+import { filesOf } from './file-text.js';
 import { Inspector } from './inspector.js';
 
 /** An unsaved file in the place of the stored one. A draft is a user's work, and sees no more data than a copy. */
@@ -37,7 +37,7 @@ export class ReportDraftsController {
     return documentAnswer(await report.render(values, order.format), nameOf(order.path));
   }
 
-  private async entryWith({ path, name, text }: Draft): Promise<Entry> {
-    return withFiles(await this.library.get(path), new Map([[name, bytesOf(text)]]));
+  private async entryWith(draft: Draft): Promise<Entry> {
+    return withFiles(await this.library.get(draft.path), filesOf(draft));
   }
 }

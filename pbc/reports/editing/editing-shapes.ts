@@ -21,12 +21,16 @@ export class ReportFileText {
   @Field(fileText) text!: string;
 }
 
+export class EditedFiles extends ReportFileText {
+  @Optional(listOf(ReportFileText, { max: 100 }), 'More files that were edited with it.') otherFiles?: ReportFileText[];
+}
+
 export class Revision extends EntryQuery {
   @Optional(version, 'The version that was read. If another is in use by now, the answer is 409.') baseVersion?: number;
   @Optional(text({ max: 2000 })) comment?: string;
 }
 
-export class FileRevision extends combine(Revision, ReportFileText) {}
+export class FileRevision extends combine(Revision, EditedFiles) {}
 
 export class FileRemoval extends Revision {
   @Field(fileName) name!: string;
@@ -53,9 +57,9 @@ export class EntryMove extends EntryQuery {
   @Field(entryPath) to!: string;
 }
 
-export class Draft extends combine(EntryQuery, ReportFileText) {}
+export class Draft extends combine(EntryQuery, EditedFiles) {}
 
-export class DraftOrder extends combine(ReportOrder, ReportFileText) {}
+export class DraftOrder extends combine(ReportOrder, EditedFiles) {}
 
 export class TemplateFinding {
   @Field(oneOf(['error', 'warning'])) severity!: 'error' | 'warning';

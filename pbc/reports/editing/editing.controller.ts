@@ -12,7 +12,7 @@ import {
   SavedEntry,
 } from './editing-shapes.js';
 import { Editor } from './editor.js';
-import { bytesOf } from './file-text.js';
+import { filesOf } from './file-text.js';
 import { readUpload, UPLOAD_PARTS } from './read-upload.js';
 import { MAX_REPORT_BYTES } from './report-size.js';
 
@@ -39,8 +39,8 @@ export class LibraryEditingController {
   @Put('text')
   @Requires(EDIT_PERMISSION)
   @Describe('Save one text file of a report, as a new version', SavedEntry)
-  saveText(@Body() { name, text, ...revision }: FileRevision): Promise<SavedEntry> {
-    return this.editor.addFiles({ ...revision, files: new Map([[name, bytesOf(text)]]) });
+  saveText(@Body() { path, baseVersion, comment, ...edited }: FileRevision): Promise<SavedEntry> {
+    return this.editor.addFiles({ path, baseVersion, comment, files: filesOf(edited) });
   }
 
   @Delete('file')

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { message, ValidationError } from '../../../api/v1/index.js';
 import { asBuffer, decodeText, EncodingFault } from '../../../platform/jrxml/read/decode-text.js';
+import type { EditedFiles } from './editing-shapes.js';
 
 const DECLARED_ENCODING = /^(\s*<\?xml[^>]{0,100}?\bencoding\s*=\s*["'])([\w.:-]+)/;
 
@@ -16,8 +17,12 @@ export function textOf(name: string, bytes: Uint8Array): string {
   throw new ValidationError(message('reports.file.not-text', { name }));
 }
 
+export function filesOf({ otherFiles = [], ...first }: EditedFiles): Map<string, Uint8Array> {
+  return new Map([...otherFiles, first].map(({ name, text }) => [name, bytesOf(text)]));
+}
+
 /** As UTF-8, which an XML declaration is made to say. */
-export function bytesOf(text: string): Uint8Array {
+function bytesOf(text: string): Uint8Array {
   return Buffer.from(
     text.replace(DECLARED_ENCODING, (whole, start, name) => (/^utf-8$/i.test(name) ? whole : `${start}UTF-8`)),
   );

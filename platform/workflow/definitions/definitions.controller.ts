@@ -3,6 +3,7 @@ import { ConflictError } from '../../../api/v1/index.js';
 import {
   Action,
   Answer,
+  anyObject,
   boolean,
   bytes,
   Describe,
@@ -25,6 +26,7 @@ import {
   type Page,
   type PageRequest,
 } from '../../http/index.js';
+import { FormService } from '../../forms/form-service.js';
 import { downloadHeaders } from '../../http/routes/download-headers.js';
 import { Database } from '../../persistence/database.js';
 import { nameField } from '../fields.js';
@@ -32,6 +34,7 @@ import { HandlerRegistry } from '../handler-registry.js';
 import { LIMITS } from '../limits.js';
 import { UPLOADED } from '../owners.js';
 import { storableText } from '../run/history.js';
+import { isOwnForm } from '../tasks/check-against-form.js';
 import { DEPLOYED, Definitions, noSuchDefinition } from './definitions.js';
 import { Deployments } from './deployments.js';
 
@@ -60,6 +63,10 @@ class DeploymentView {
   @Field(listOf(DefinitionView)) definitions!: DefinitionView[];
 }
 
+class StartFormView {
+  @Optional(anyObject(), 'The form, with its schema and uiSchema, if the process has one.') form?: object;
+}
+
 class HandlersView {
   @Field(integer({ min: 0 })) count!: number;
   @Field(listOf(nameField())) keys!: string[];
@@ -77,6 +84,7 @@ export class DefinitionsController {
     private readonly database: Database,
     private readonly definitions: Definitions,
     private readonly deployments: Deployments,
+    private readonly forms: FormService,
     private readonly handlers: HandlerRegistry,
   ) {}
 
@@ -131,6 +139,14 @@ export class DefinitionsController {
     if (!row) throw noSuchDefinition(id);
     const file = Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>${row.xml}`);
     return new Answer(file, { headers: downloadHeaders(`${row.key}.bpmn`, 'application/xml') });
+  }
+
+  @Get('definitions/:id/start-form')
+  @Requires('workflow.instance.start')
+  @Describe('Get the form that the variables of a start must fit', StartFormView)
+  async getStartForm(@Id() id: string): Promise<StartFormView> {
+    const { startFormKey } = await this.get(id);
+    return { form: isOwnForm(startFormKey) ? await this.forms.find(startFormKey) : undefined };
   }
 
   @Action('definitions/:id/retire')

@@ -19,12 +19,16 @@ export const recordSchema = (entity: string): Schema => ({
   'x-references': entity,
 });
 
-/**
- * The values that a user is choosing for a report.
- * @param fixedRecordId The record that it is for. Without one, a bound report asks for its record.
- */
-export function useOrder(path: string, fixedRecordId?: string) {
-  const [typed, setTyped] = useState<Row>({});
+interface OrderOptions {
+  /** The record that it is for. Without one, a bound report asks for its record. */
+  readonly fixedRecordId?: string;
+  /** Stands until the user changes something. */
+  readonly suggested?: Row;
+}
+
+/** The values that a user is choosing for a report. */
+export function useOrder(path: string | undefined, { fixedRecordId, suggested = {} }: OrderOptions = {}) {
+  const [typed = suggested, setTyped] = useState<Row>();
   const { recordId: chosenRecordId, ...parameters } = typed;
   const recordId = fixedRecordId ?? (chosenRecordId as string | undefined);
   const form = useReportForm(path, recordId, parameters);
@@ -42,7 +46,11 @@ export function useOrder(path: string, fixedRecordId?: string) {
   const unticked = Object.entries(defaults).filter(([name]) => schema.properties?.[name]?.default === undefined);
   return {
     form,
-    order: { path, recordId, parameters: { ...Object.fromEntries(unticked), ...parameters } } satisfies Order,
+    order: {
+      path: path ?? '',
+      recordId,
+      parameters: { ...Object.fromEntries(unticked), ...parameters },
+    } satisfies Order,
     hasFields: names.length > 0,
     isComplete: form.data !== undefined && (schema.required ?? []).every((name) => !isSame(data[name], undefined)),
     /** For `SchemaForm`. */

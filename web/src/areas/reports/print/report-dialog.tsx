@@ -12,7 +12,7 @@ import { useOrder } from '../parameters/use-order.js';
 
 export function ReportDialog({ report, recordId, onClose }: { report: Report; recordId: string; onClose: () => void }) {
   const { t } = useTranslation();
-  const { form, order, fields } = useOrder(report.path, recordId);
+  const { form, order, fields } = useOrder(report.path, { fixedRecordId: recordId });
   const [format, setFormat] = useState<Format>('pdf');
   const getting = useMutation({
     mutationFn: () =>

@@ -1,0 +1,2 @@
+/** `user:anna` is "anna". Other actors keep their kind. */
+export const loginOf = (actor: string) => actor.replace(/^user:/, '');
