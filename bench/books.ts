@@ -30,6 +30,8 @@ const LIMITS_MS: readonly (readonly [measure: string, route: string, limit: numb
   ['invoices, search for a number', 'invoices?search=n-77777', 100],
   ['invoices, search for a word in all', 'invoices?search=partner', 100],
   ['ageing', 'ageing', 100],
+  ['ageing summary', 'ageing-summary', 100],
+  ['sales summary', 'sales-summary', 100],
 ];
 
 const TRADES_OF_LOADER = `

@@ -26,7 +26,7 @@ entities:
     description: An invoice, a bill or a credit note.
     path: /finance/invoices
     access: { read: finance.invoice.read, update: finance.invoice.post }
-    columns: [number, type, partnerName, date, dueDate, status, total, openAmount]
+    columns: [number, kind, partnerName, date, dueDate, status, total, openAmount]
   - name: Payment
     table: finance__payment
     description: Money received or paid for one invoice.
