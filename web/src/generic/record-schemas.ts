@@ -2,6 +2,7 @@ import type { UISchemaElement } from '@jsonforms/core';
 import i18next from 'i18next';
 import { ApiError } from '../api/api-error.js';
 import type { Row } from '../api/client.js';
+import { messageAmong } from '../i18n/labels.js';
 import { bodyOf } from '../kit/form/form-data.js';
 import { controlOf, gridOf } from '../kit/form/default-layout.js';
 import { mapProperties, omitFields, plainSchema, type Schema } from '../metadata/schema.js';
@@ -19,11 +20,15 @@ export function withoutDescriptions({ description, items, properties, ...rest }:
   };
 }
 
-/** What a create or a change takes: the route's body, or else the form's fields, with the custom fields. */
-export function writableSchema({ form, schema }: Resource, body: Schema): Schema {
+/**
+ * What a create or a change takes: the route's body, or else the form's fields, with the custom fields.
+ * The message `hint.<entity>.<field>` stands below a field that its form does not describe.
+ */
+export function writableSchema({ form, schema, entity }: Resource, body: Schema): Schema {
   const declared = form ? plainSchema(form.schema) : {};
   const taken = body.properties ? withoutDescriptions(body) : declared;
   const own = mapProperties(taken.properties, (field, name) => ({
+    description: messageAmong(`hint.${entity?.name}.${name}`),
     ...(declared.properties?.[name] ?? field),
     nullable: body.properties ? field.nullable : !declared.required?.includes(name),
   }));
@@ -39,7 +44,10 @@ export function storedSchema({ schema }: Resource, writable: Schema): Schema {
     ...field,
     readOnly: true,
   }));
-  const isRequired = (name: string) => schema.required?.includes(name) && name in (writable.properties ?? {});
+  const isRequired = (name: string) => {
+    const field = writable.properties?.[name];
+    return schema.required?.includes(name) && field && !field.nullable;
+  };
   const required = [...(writable.required ?? []), ...Object.keys(shown).filter(isRequired)];
   return { type: 'object', properties: { ...shown, ...writable.properties }, required };
 }

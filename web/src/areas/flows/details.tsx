@@ -1,4 +1,5 @@
 import { Text } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
 import { Facts, type Fact } from '../../kit/fields/facts.js';
 import { describeFields, valueAt } from '../../kit/fields/field.js';
 import { Panel } from '../../kit/page.js';
@@ -18,15 +19,21 @@ export function Details<Item extends { readonly note?: string | null }>({
   record,
   fields,
 }: DetailsProps<Item>) {
+  const { t } = useTranslation();
   const custom = describeFields(useWithCustomFields(NO_FIELDS, entity), entity);
   const filled = [...fields, ...custom].filter(({ name }) => (valueAt(record, name) ?? '') !== '');
   return (
     <Panel>
       <Facts record={record} fields={filled} />
       {record.note && (
-        <Text size="sm" mt="md" style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
-          {record.note}
-        </Text>
+        <>
+          <Text size="xs" c="dimmed" mt="sm" mb={2}>
+            {t('field.note')}
+          </Text>
+          <Text size="sm" style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
+            {record.note}
+          </Text>
+        </>
       )}
     </Panel>
   );

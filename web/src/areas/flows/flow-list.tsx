@@ -21,27 +21,40 @@ interface FlowListProps extends Pick<DataTableProps<Row>, 'rowActions'> {
   /** Besides those of its fields. */
   readonly filters?: readonly Filter[];
   readonly actions?: ReactNode;
+  /** Stands in place of the views. */
+  readonly summary?: ReactNode;
   /** Says where its records come from, while there are none. */
   readonly hint: string;
 }
 
 /** The generic list, with chosen columns and views. */
-export function FlowList({ path, columns, views = {}, filters = [], actions, hint, rowActions }: FlowListProps) {
+export function FlowList({
+  path,
+  columns,
+  views = {},
+  filters = [],
+  actions,
+  summary,
+  hint,
+  rowActions,
+}: FlowListProps) {
   const { t } = useTranslation();
   const resource = useResource(path);
   const state = useListState();
   const names = Object.keys(views);
   const view = names.find((name) => name === state.get('view')) ?? names[0];
-  const toolbar = view && (
-    <SegmentedControl
-      size="sm"
-      withItemsBorders={false}
-      aria-label={t('flow.view')}
-      data={names.map((value) => ({ value, label: t(`view.${value}`) }))}
-      value={view}
-      onChange={(chosen) => state.change({ view: chosen === names[0] ? undefined : chosen })}
-    />
-  );
+  const toolbar =
+    summary ??
+    (view && (
+      <SegmentedControl
+        size="sm"
+        withItemsBorders={false}
+        aria-label={t('flow.view')}
+        data={names.map((value) => ({ value, label: t(`view.${value}`) }))}
+        value={view}
+        onChange={(chosen) => state.change({ view: chosen === names[0] ? undefined : chosen })}
+      />
+    ));
   const empty =
     view === names[0] ? (
       <Empty title={t('table.empty')} hint={hint} />

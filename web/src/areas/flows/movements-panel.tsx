@@ -5,7 +5,7 @@ import { useCan } from '../../account/account.js';
 import { requestPage, type Row } from '../../api/client.js';
 import { DataTable } from '../../kit/table/data-table.js';
 import type { Column } from '../../kit/table/rows-table.js';
-import { linkTo, Quantity } from './names.js';
+import { captionOf, Quantity } from './names.js';
 
 export const MOVEMENTS = '/inventory/movements';
 
@@ -41,7 +41,7 @@ export function MovementsPanel({ entity, code }: { entity: string; code: string 
       columns={[
         { name: 'date', kind: 'day' },
         { name: 'reason', kind: 'choice', label: t('field.StockMovement.reason') },
-        linkTo('Item', 'itemCode'),
+        captionOf('Item', 'itemCode'),
         { name: 'locationCode' },
         signedQuantity(),
         { name: 'value', kind: 'money', label: t('field.StockMovement.value') },

@@ -4,9 +4,10 @@ import type { Fact } from '../../kit/fields/facts.js';
 import { FieldValue, RecordLink } from '../../kit/fields/field-value.js';
 import { valueAt } from '../../kit/fields/field.js';
 import { useReferencedRecord } from '../../kit/fields/use-references.js';
+import { recordCaption } from '../../metadata/entities.js';
 
 function Name({ entity, code }: { entity: string; code: string }) {
-  return <FieldValue field={{ name: 'name' }} value={useReferencedRecord({ entity, by: 'code' }, code)?.name} />;
+  return (useReferencedRecord({ entity, by: 'code' }, code)?.name as string | undefined) ?? code;
 }
 
 /** A column with the name of the item or partner whose code is in the field. */
@@ -16,6 +17,25 @@ export function nameOf(entity: 'Item' | 'Partner', field: string): Fact<object> 
     label: i18next.t(`flow.name.${entity}`),
     render: (row) => <Name entity={entity} code={String(valueAt(row, field))} />,
   };
+}
+
+function Caption({ entity, code }: { entity: string; code: string }) {
+  const record = useReferencedRecord({ entity, by: 'code' }, code);
+  return record ? recordCaption(record) : code;
+}
+
+/** A column with a record's code and name, for a row that leads somewhere else. */
+export function captionOf(entity: string, field: string): Fact<object> {
+  return {
+    name: field,
+    kind: 'longText',
+    render: (row) => <Caption entity={entity} code={String(valueAt(row, field))} />,
+  };
+}
+
+/** A column or a fact with who did something. The server calls a user `user:<name>`. */
+export function actorIn(field: string, label?: string): Fact<object> {
+  return { name: field, label, render: (row) => String(valueAt(row, field)).replace(/^user:/, '') };
 }
 
 /** A column or a fact that leads to the record whose code is in the field. */

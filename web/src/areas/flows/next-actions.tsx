@@ -9,6 +9,7 @@ import { notifyDone, useAction } from '../../kit/use-action.js';
 /** It has one of `to`, `run` and `dialog`. */
 export interface NextAction {
   readonly label: string;
+  readonly icon?: ReactNode;
   readonly permission?: string;
   /** Whether the record's state allows it. */
   readonly when: boolean;
@@ -68,6 +69,7 @@ export function NextActions({ actions, opener }: NextActionsProps) {
         <Button
           key={action.label}
           variant={primary.includes(action) ? 'filled' : 'default'}
+          leftSection={action.icon}
           loading={running.isPending && running.variables.label === action.label}
           onClick={() => start(action)}
         >

@@ -21,6 +21,8 @@ export interface Asking {
   readonly fields?: readonly string[];
   /** Those that the route can do without, but not here. */
   readonly required?: readonly string[];
+  /** By field, what its picker is narrowed to. */
+  readonly offers?: Readonly<Record<string, Schema['x-filter']>>;
   readonly initial?: Row;
   /** Sent as well, and not shown. */
   readonly fixed?: Row;
@@ -49,8 +51,8 @@ interface RouteDialogProps extends Asking {
 
 /** A dialog for one route, drawn from the schema of its body. */
 export function RouteDialog(props: RouteDialogProps) {
-  const { method = 'POST', route, record, entity, fields = [], required = [], fixed, prepare, ...dialog } = props;
-  const asked = withHints(pickFields(withoutDescriptions(useBodySchema(method, route)), fields), entity, required);
+  const { method = 'POST', route, record, entity, fields = [], fixed, prepare, ...dialog } = props;
+  const asked = forUsers(pickFields(withoutDescriptions(useBodySchema(method, route)), fields), props);
   const schema = useWithCustomFields(asked, fields.includes('ext') ? entity : undefined);
   const [initial] = useState(props.initial ?? {});
 
@@ -69,10 +71,11 @@ export function RouteDialog(props: RouteDialogProps) {
   return <FormDialog {...dialog} {...{ schema, size }} scope={entity} onSubmit={send} />;
 }
 
-function withHints(schema: Schema, entity: string, required: readonly string[]): Schema {
+function forUsers(schema: Schema, { entity, required = [], offers }: RouteDialogProps): Schema {
   const properties = mapProperties(schema.properties, (field, name) => ({
     ...field,
     description: messageAmong(`hint.${entity}.${name}`, `hint.${name}`),
+    'x-filter': offers?.[name],
   }));
   return { ...schema, properties, required: [...(schema.required ?? []), ...required] };
 }

@@ -13,16 +13,32 @@ const MAX_PAGE = 1000;
  * It is undefined until that is known, and for a user who may not see stock.
  */
 export function useOnHand(itemCodes: readonly string[]) {
-  const { data } = useQuery({
-    queryKey: ['on-hand', itemCodes],
-    enabled: useCan()('inventory.stock.read'),
-    queryFn: async () => Map.groupBy(await balancesOf([...new Set(itemCodes)]), ({ itemCode }) => itemCode),
-  });
+  const data = useBalances(itemCodes);
   if (!data) return undefined;
   return (itemCode: string, locationCode?: string | null): Decimal =>
     (data.get(itemCode) ?? [])
       .filter((balance) => (locationCode ? balance.locationCode === locationCode : balance.locationType === 'STORAGE'))
       .reduce((sum, { quantity }) => sum.plus(quantity), new Decimal(0));
+}
+
+/** The storage location that holds the most of these items. */
+export function useFullestLocation(itemCodes: readonly string[]): string | undefined {
+  const balances = [...(useBalances(itemCodes)?.values() ?? [])].flat();
+  const stored = balances.filter(({ locationType }) => locationType === 'STORAGE');
+  const byLocation = Map.groupBy(
+    stored.sort((one, other) => other.quantity - one.quantity),
+    ({ locationCode }) => locationCode,
+  );
+  return [...byLocation].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
+}
+
+function useBalances(itemCodes: readonly string[]) {
+  const codes = [...new Set(itemCodes)];
+  return useQuery({
+    queryKey: ['on-hand', codes],
+    enabled: useCan()('inventory.stock.read'),
+    queryFn: async () => Map.groupBy(await balancesOf(codes), ({ itemCode }) => itemCode),
+  }).data;
 }
 
 async function balancesOf(itemCodes: readonly string[]): Promise<Balance[]> {

@@ -1,3 +1,4 @@
+import { IconPlus } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import { request, type Row } from '../../api/client.js';
@@ -84,8 +85,9 @@ export function useCreating(entity: string, ownRoute?: string): (options: Creati
   const open = ({ id }: Row) => void navigate(recordPath({ path }, id));
   const title = t('record.new', { entity: entityLabel({ name: entity }) });
   const wording = { title, action: t('action.create'), done: t('record.created') };
-  return ({ label = t('action.new'), when = true, rank, ...options }) => ({
-    label,
+  return ({ label, when = true, rank, ...options }) => ({
+    label: label ?? t('action.new'),
+    icon: label === undefined && <IconPlus size={15} />,
     when,
     rank,
     permission,

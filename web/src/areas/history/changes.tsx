@@ -6,7 +6,7 @@ import { useWithCustomFields } from '../../metadata/custom-fields.js';
 import { schemaOfValue } from '../../metadata/schema.js';
 
 const NO_FIELDS = {};
-const FIXED_VALUE = /^status$|Status$|^type$|Type$|^kind$/;
+const FIXED_VALUE = /^status$|Status$|^type$|Type$|^kind$|^workOrdersFor$/;
 
 /** Each changed field of an audit entry, with its old and new value. A list or object is only named. */
 export function Changes({ entry: { entity, before, after } }: { entry: Schemas['AuditEntry'] }) {
@@ -18,7 +18,9 @@ export function Changes({ entry: { entity, before, after } }: { entry: Schemas['
       (FIXED_VALUE.test(name) ? { ...guessed, kind: 'choice' } : guessed)
     );
   }
-  return Object.keys({ ...before, ...after }).map((name) => {
+  // An id tells a reader nothing.
+  const names = Object.keys({ ...before, ...after }).filter((name) => !/^\w+Id$/.test(name) || name === 'taxId');
+  return names.map((name) => {
     const value = after?.[name] ?? before?.[name];
     const field = fieldOf(name, value);
     return (

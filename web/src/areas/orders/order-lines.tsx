@@ -25,7 +25,7 @@ export function OrderLines({ side, order }: { side: Side; order: Order }) {
     quantityIn('quantity'),
     { name: 'unitPrice', kind: 'money', label: t(order.pricesIncludeTax ? 'orders.gross-price' : 'field.unitPrice') },
     has('discountPercent') && { name: 'discountPercent', kind: 'percent' },
-    has('taxPercent') && { name: 'taxPercent', kind: 'percent', label: t('field.taxTotal') },
+    has('taxPercent') && { name: 'taxPercent', kind: 'percent', label: t('orders.tax') },
     isAgreed && progress('deliveredQuantity'),
     isAgreed && progress('invoicedQuantity'),
     { name: 'netAmount', kind: 'money', label: t('field.netTotal') },

@@ -15,6 +15,10 @@ export function OrderList() {
       invoiceStatus: ['NOT_INVOICED', 'PARTLY_INVOICED'],
     },
   };
-  const columns = ['code', { name: 'partnerName', label: t(`field.${entity}.partnerCode`) }, ...summaryColumns()];
+  const columns = [
+    'code',
+    { name: 'partnerName', kind: 'longText' as const, label: t(`field.${entity}.partnerCode`) },
+    ...summaryColumns(),
+  ];
   return <FlowList key={path} {...{ path, views, columns }} hint={t(`orders.empty.${entity}`)} />;
 }

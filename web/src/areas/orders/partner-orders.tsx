@@ -19,7 +19,7 @@ export function PartnerOrders({ record }: RecordPartProps) {
       key={path}
       {...{ path, query }}
       title={t(`orders.of-partner.${entity}`)}
-      columns={[{ name: 'code' }, ...summaryColumns()]}
+      columns={[{ name: 'code', label: t('field.number') }, ...summaryColumns()]}
       rowLink={({ id }) => `${path}/${String(id)}`}
       actions={
         can(`${permissions}.create`) &&

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { FlowList } from '../flows/flow-list.js';
-import { baseQuantityIn, linkTo, nameOf } from '../flows/names.js';
+import { baseQuantityIn, captionOf, linkTo, nameOf } from '../flows/names.js';
 import { NextActions } from '../flows/next-actions.js';
 import { useNewWorkOrder } from './work-order-actions.js';
 
@@ -21,11 +21,10 @@ export function WorkOrderList() {
       views={VIEWS}
       columns={[
         'code',
-        linkTo('Item', 'outputItemCode'),
+        captionOf('Item', 'outputItemCode'),
         baseQuantityIn('outputQuantity', 'outputItemCode'),
         'dueDate',
         'status',
-        'sourceSalesOrderCode',
       ]}
       actions={<NextActions actions={[{ ...create, rank: 'next' }]} />}
     />

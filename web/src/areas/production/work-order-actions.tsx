@@ -10,7 +10,7 @@ const NOTES = ['dueDate', 'sourceReference', 'note', 'ext'];
 
 export function useNewWorkOrder(initial: Row) {
   const fields = ['outputItemCode', 'outputQuantity', 'locationCode', ...NOTES];
-  return useCreating('WorkOrder')({ fields, initial });
+  return useCreating('WorkOrder')({ fields, initial, offers: { outputItemCode: { itemType: 'GOOD' } } });
 }
 
 export function MakeFromBill({ record }: RecordPartProps) {

@@ -10,7 +10,7 @@ import { LinkedDocuments } from '../../kit/record/linked-documents.js';
 import { RecordPage } from '../../kit/record/record-page.js';
 import { Details } from '../flows/details.js';
 import { MovementsPanel } from '../flows/movements-panel.js';
-import { linkTo, quantityIn } from '../flows/names.js';
+import { actorIn, linkTo, quantityIn } from '../flows/names.js';
 import { NextActions } from '../flows/next-actions.js';
 import { useRelated } from '../flows/use-related.js';
 import { useSteps } from '../flows/use-steps.js';
@@ -67,7 +67,7 @@ function InspectionPage({ inspection }: { inspection: Inspection }) {
           linkTo('Location', 'locationCode'),
           ...QUANTITIES.filter((name) => inspection[name] > 0).map(quantityIn),
           linkTo('Location', 'quarantineLocationCode'),
-          { name: 'decidedBy' },
+          actorIn('decidedBy'),
           { name: 'decidedAt', kind: 'instant' },
         ]}
       />

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { FlowList } from '../flows/flow-list.js';
-import { linkTo, nameOf, quantityIn } from '../flows/names.js';
+import { captionOf, nameOf, quantityIn } from '../flows/names.js';
 import { NextActions } from '../flows/next-actions.js';
 import { useCreating } from '../flows/use-steps.js';
 
@@ -16,7 +16,14 @@ export function InspectionList() {
       path="/quality/inspections"
       hint={t('quality.empty.inspections')}
       views={{ all: {}, 'to-inspect': { status: 'PENDING' }, quarantine: { 'heldQuantity.gt': 0 } }}
-      columns={['code', linkTo('Item', 'itemCode'), 'sourceCode', quantityIn('quantity'), 'rejectedQuantity', 'status']}
+      columns={[
+        'code',
+        captionOf('Item', 'itemCode'),
+        'sourceCode',
+        quantityIn('quantity'),
+        'rejectedQuantity',
+        'status',
+      ]}
       actions={<NextActions actions={[create]} />}
     />
   );

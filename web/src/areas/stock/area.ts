@@ -49,7 +49,8 @@ export const area: Area = {
   ],
   recordParts: [
     {
-      slot: 'main',
+      slot: 'side',
+      order: -2,
       entities: ['Item'],
       permission: STOCK,
       component: lazyPart(() => import('./stock-panels.js'), 'ItemStock'),

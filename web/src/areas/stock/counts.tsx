@@ -5,7 +5,7 @@ import { request, type Row, type Schemas } from '../../api/client.js';
 import { DraftPanel } from '../../kit/form/record-form.js';
 import { useDraft } from '../../kit/form/use-draft.js';
 import { FlowList } from '../flows/flow-list.js';
-import { linkTo } from '../flows/names.js';
+import { captionOf, linkTo } from '../flows/names.js';
 import { NextActions } from '../flows/next-actions.js';
 import { useCreating } from '../flows/use-steps.js';
 import { WithRecord } from '../flows/with-record.js';
@@ -25,7 +25,7 @@ export function CountList() {
       path={PATH}
       hint={hint}
       views={DOCUMENT_VIEWS}
-      columns={['code', linkTo('Location', 'locationCode'), 'date', 'status', 'note']}
+      columns={['code', captionOf('Location', 'locationCode'), 'date', 'status', 'note']}
       actions={<NextActions actions={[create]} />}
     />
   );

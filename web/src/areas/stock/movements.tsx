@@ -8,7 +8,7 @@ import { StatusBadge } from '../../kit/status-badge.js';
 import { Details } from '../flows/details.js';
 import { FlowList } from '../flows/flow-list.js';
 import { MOVEMENTS, signedQuantity } from '../flows/movements-panel.js';
-import { linkTo, linkToSource } from '../flows/names.js';
+import { actorIn, captionOf, linkTo, linkToSource } from '../flows/names.js';
 import { NextActions } from '../flows/next-actions.js';
 import { useRelated } from '../flows/use-related.js';
 import { useCreating, useSteps } from '../flows/use-steps.js';
@@ -41,7 +41,7 @@ export function MovementList() {
       columns={[
         'date',
         { name: 'reason', render: reason },
-        linkTo('Item', 'itemCode'),
+        captionOf('Item', 'itemCode'),
         'locationCode',
         signedQuantity(),
         'value',
@@ -99,7 +99,7 @@ function MovementPage({ movement }: { movement: Movement }) {
           { name: 'value', kind: 'money', label: label('value') },
           { name: 'postedValue', kind: 'money', label: label('postedValue') },
           linkToSource('referenceType', 'referenceCode'),
-          { name: 'createdBy', label: label('createdBy') },
+          actorIn('createdBy', label('createdBy')),
           { name: 'createdAt', kind: 'instant' },
         ]}
       />

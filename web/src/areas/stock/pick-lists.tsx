@@ -21,6 +21,7 @@ export function PickLists() {
     rank: 'next',
     intro: t('stock.empty.pick-lists'),
     fields: ['salesOrderCode', 'fromLocationCode', 'toLocationCode', 'note', 'lines'],
+    offers: { salesOrderCode: { status: ['CONFIRMED', 'PARTLY_SHIPPED'] } },
     size: 'xl',
   });
   return (

@@ -3,8 +3,6 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import type { Row } from '../../api/client.js';
 import type { RecordPartProps } from '../../frame/area.js';
-import { RecordLink } from '../../kit/fields/field-value.js';
-import { StatusBadge } from '../../kit/status-badge.js';
 import type { Column } from '../../kit/table/rows-table.js';
 import { MOVEMENTS } from '../flows/movements-panel.js';
 import { linkTo, quantityIn } from '../flows/names.js';
@@ -13,26 +11,28 @@ import { PartList } from '../flows/part-list.js';
 export const BALANCES = '/inventory/balances';
 export const IN_STOCK = { 'quantity.gt': 0 };
 
-export const locationColumn = (): Column<Row> => ({
-  name: 'locationCode',
-  render: ({ locationCode, locationType }) => (
-    <>
-      <RecordLink reference={{ entity: 'Location', by: 'code' }} value={String(locationCode)} />{' '}
-      {locationType === 'QUARANTINE' && <StatusBadge status="QUARANTINE" color="yellow" />}
-    </>
-  ),
-});
-
 export function ItemStock({ record }: RecordPartProps) {
   if (record.itemType !== 'GOOD') return null;
-  return <StockPanel query={{ itemCode: String(record.code) }} first={locationColumn()} />;
+  return (
+    <StockPanel
+      query={{ itemCode: String(record.code) }}
+      columns={[{ name: 'locationCode' }, quantityIn('quantity')]}
+    />
+  );
 }
 
 export function LocationStock({ record }: RecordPartProps) {
-  return <StockPanel query={{ locationCode: String(record.code) }} first={linkTo('Item', 'itemCode')} />;
+  const { t } = useTranslation();
+  const value: Column<Row> = { name: 'value', kind: 'money', label: t('stock.value') };
+  return (
+    <StockPanel
+      query={{ locationCode: String(record.code) }}
+      columns={[linkTo('Item', 'itemCode'), quantityIn('quantity'), value]}
+    />
+  );
 }
 
-function StockPanel({ query, first }: { query: Record<string, string>; first: Column<Row> }) {
+function StockPanel({ query, columns }: { query: Record<string, string>; columns: Column<Row>[] }) {
   const { t } = useTranslation();
   return (
     <PartList
@@ -40,7 +40,7 @@ function StockPanel({ query, first }: { query: Record<string, string>; first: Co
       path={BALANCES}
       query={query}
       scope={IN_STOCK}
-      columns={[first, quantityIn('quantity'), { name: 'value', kind: 'money', label: t('stock.value') }]}
+      columns={columns}
       actions={
         <Anchor component={Link} to={`${MOVEMENTS}?${new URLSearchParams(query).toString()}`}>
           {t('flow.movements')}

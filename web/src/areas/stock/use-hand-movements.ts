@@ -19,6 +19,7 @@ export function useHandMovements(initial: Row = {}) {
     title: t(`stock.${verb}`),
     action: t('stock.book'),
     done: t('stock.booked'),
+    offers: { itemCode: { itemType: 'GOOD' } },
     initial: { locationCode: location.code, ...initial },
     onSuccess: location.remember,
   });

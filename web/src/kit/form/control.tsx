@@ -4,7 +4,7 @@ import { use } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schema } from '../../metadata/schema.js';
 import { FieldInput } from '../fields/field-input.js';
-import { FieldValue } from '../fields/field-value.js';
+import { FieldValue, RecordLink } from '../fields/field-value.js';
 import { constantsOf, describeField, type Field } from '../fields/field.js';
 import { FormContext } from './form-context.js';
 import classes from './form.module.css';
@@ -28,7 +28,11 @@ export function Control({ data, path, uischema, visible, enabled, required, hand
     return (
       <Input.Wrapper label={naming.label} labelElement="div" className={isWide ? classes.wide : undefined}>
         <div className={classes.shown}>
-          <FieldValue field={field} value={data} />
+          {field.reference && typeof data === 'string' ? (
+            <RecordLink reference={field.reference} value={data} />
+          ) : (
+            <FieldValue field={field} value={data} />
+          )}
         </div>
       </Input.Wrapper>
     );

@@ -85,7 +85,8 @@ export function FormDialog<Body = Row, Result = unknown>(props: FormDialogProps<
         {props.children?.(data)}
         <DialogButtons>
           <Button variant="default" onClick={onClose}>
-            {t('action.cancel')}
+            {/* Beside "Cancel order", "Cancel" would be ambiguous. */}
+            {t(tone ? 'action.go-back' : 'action.cancel')}
           </Button>
           <Button type="submit" color={tone && 'red'} loading={save.isPending}>
             {action ?? t('action.save')}

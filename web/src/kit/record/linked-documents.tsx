@@ -6,7 +6,8 @@ import { Panel } from '../page.js';
 import { StatusBadge } from '../status-badge.js';
 
 export interface LinkedDocument {
-  readonly path: string;
+  /** Left out for one that the user may not open. */
+  readonly path?: string;
   /** Its number or code. */
   readonly label: string;
   /** Such as its kind, date and amount. */
@@ -26,11 +27,17 @@ export function LinkedDocuments({ documents }: { documents: readonly LinkedDocum
           </Text>
         )}
         {documents.map(({ path, label, detail, status }) => (
-          <Group key={path} justify="space-between" align="start" wrap="nowrap">
+          <Group key={path ?? label} justify="space-between" align="start" wrap="nowrap">
             <div>
-              <Anchor component={Link} to={path} fw={500}>
-                {label}
-              </Anchor>
+              {path ? (
+                <Anchor component={Link} to={path} fw={500}>
+                  {label}
+                </Anchor>
+              ) : (
+                <Text size="sm" fw={500}>
+                  {label}
+                </Text>
+              )}
               <Text component="div" size="xs" c="dimmed">
                 {detail}
               </Text>
