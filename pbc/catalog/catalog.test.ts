@@ -61,6 +61,13 @@ describe('an item', () => {
     expect((await admin.patch(`catalog/items/${id}`, { baseUomCode: 'kg' })).status).toBe(400);
   });
 
+  it('refuses null for a field that cannot be cleared, and changes nothing', async () => {
+    const { id } = await createItem('NAMED', { description: 'Old' });
+    const reply = await admin.patch(`catalog/items/${id}`, { name: null, description: 'New', version: null });
+    expect([reply.status, reply.body.errors]).toEqual([400, [{ field: 'name', message: 'is required' }]]);
+    expect((await admin.get(`catalog/items/${id}`)).body).toMatchObject({ description: 'Old', version: 1 });
+  });
+
   it('takes one of several changes to the same version', async () => {
     const { id, version } = await createItem('CONTESTED');
     const replies = await Promise.all(

@@ -146,6 +146,16 @@ describe('an override', () => {
     expect(await closed(admin)).toBe('P-1 is closed.');
   });
 
+  it('can be left out of the list of messages, which also tells where only English stands in', async () => {
+    const paths = ['en/menu.identity.roles', 'en/client.only'].map((name) => `i18n/overrides/${name}`);
+    for (const overridden of paths) await admin.put(overridden, { text: 'Groups' });
+    const list = async (query) => (await anonymous.get(`_meta/messages?${query}`)).body;
+    expect(await list('locale=en')).toMatchObject({ messages: { 'menu.identity.roles': 'Groups' }, untranslated: [] });
+    expect((await list('locale=en&shipped=true')).messages['menu.identity.roles']).toBe('Roles');
+    expect((await list('locale=de')).untranslated).toEqual(['client.only']);
+    for (const overridden of paths) await admin.delete(overridden);
+  });
+
   it.each([
     [path, '{code', 'text: is not valid ICU MessageFormat'],
     [path, '{cdoe}', "text: uses 'cdoe', which is not among the placeholders of this message: [code]"],

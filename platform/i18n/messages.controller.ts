@@ -1,10 +1,11 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { currentLocale } from '../context/call-context.js';
-import { anyObject, Describe, Field, listOf, locale, Optional, Public } from '../http/index.js';
+import { anyObject, boolean, Describe, Field, listOf, locale, Optional, Public, text } from '../http/index.js';
 import { Messages } from './messages.js';
 
 class LocaleChoice {
   @Optional(locale(), "By default the request's.") locale?: string;
+  @Optional(boolean(), "Leave the users' overrides out.") shipped?: boolean;
 }
 
 class ResolvedMessages {
@@ -12,6 +13,11 @@ class ResolvedMessages {
   @Field(listOf(locale()), 'Every locale that has messages.') locales!: string[];
   @Field(anyObject(), "The core's ICU patterns by key, with overrides and fallbacks applied.") messages!: object;
   @Field(anyObject(), 'The same for each plug-in, by its id.') plugins!: object;
+  @Field(
+    listOf(text()),
+    "The overridden keys that fall back to English, and so should not hide a client's own translation.",
+  )
+  untranslated!: string[];
 }
 
 /** Public, because the sign-in screen needs its words too. */
@@ -25,14 +31,15 @@ export class MessagesController {
   all(@Query() choice: LocaleChoice): ResolvedMessages {
     const { messages } = this;
     const chosen = choice.locale ?? currentLocale();
-    const plugins = messages
-      .owners()
-      .map((owner) => [owner.replace(/^plugin:/, ''), messages.patterns(chosen, owner)] as const);
+    const patternsOf = (owner?: string) =>
+      choice.shipped ? messages.shippedPatterns(chosen, owner) : messages.patterns(chosen, owner);
+    const plugins = messages.owners().map((owner) => [owner.replace(/^plugin:/, ''), patternsOf(owner)] as const);
     return {
       locale: chosen,
       locales: messages.locales(),
-      messages: messages.patterns(chosen),
+      messages: patternsOf(),
       plugins: Object.fromEntries(plugins),
+      untranslated: choice.shipped ? [] : messages.untranslatedOverrides(chosen),
     };
   }
 }

@@ -80,13 +80,22 @@ export class Messages {
 
   /** The pattern that counts in `locale`, by key: for one plug-in's keys, or else for the core's and the users' own. */
   patterns(locale: string, owner?: string): Record<string, string> {
-    const sources = this.sourcesOf(owner);
     const listed = owner ? [this.bundlesOf(owner)] : [this.core, this.overrides];
-    const entries = [...new Set(listed.flatMap(keysOf))].flatMap((key) => {
-      const found = lookUp(sources, key, locale);
-      return found ? [[key, found.pattern.text] as const] : [];
-    });
-    return Object.fromEntries(entries);
+    return patternsOf(listed, this.sourcesOf(owner), locale);
+  }
+
+  /** The same with no override. */
+  shippedPatterns(locale: string, owner?: string): Record<string, string> {
+    const listed = [owner ? this.bundlesOf(owner) : this.core];
+    return patternsOf(listed, { ...this.sourcesOf(owner), overrides: NONE }, locale);
+  }
+
+  /** The overridden keys for which the core and the users have only English to offer in `locale`. */
+  untranslatedOverrides(locale: string): string[] {
+    const sources = this.sourcesOf(undefined);
+    return [...new Set(keysOf(this.overrides))].filter(
+      (key) => lookUp(sources, key, locale)?.locale === BASE_LANGUAGE && locale !== BASE_LANGUAGE,
+    );
   }
 
   /** The plug-ins that are running. */
@@ -130,4 +139,12 @@ export class Messages {
 
 function chosen(locale: string | undefined): string {
   return canonicalLocale(locale ?? currentLocale()) ?? BASE_LANGUAGE;
+}
+
+function patternsOf(listed: readonly Bundles[], sources: Sources, locale: string): Record<string, string> {
+  const entries = [...new Set(listed.flatMap(keysOf))].flatMap((key) => {
+    const found = lookUp(sources, key, locale);
+    return found ? [[key, found.pattern.text] as const] : [];
+  });
+  return Object.fromEntries(entries);
 }

@@ -173,6 +173,16 @@ describe('a file as people save it', () => {
     expect((await upload(file, 'unknownColumns=refuse')).status).toBe(400);
   });
 
+  it("is advised on in the words of the web app's dialog, if that asks", async () => {
+    const { warnings, errors } = await tryOut('code,name,price,Remarks\nP,P,"1,234",Ask again', 'advice=screen');
+    expect(warnings).toEqual([
+      'These columns are unknown and will be skipped: Remarks. To read one, choose its field below.',
+    ]);
+    expect(errors[0].message).toMatch(/; choose the decimal mark below$/);
+    const refused = await upload(makeWorkbook({ One: sheet, Two: sheet }), 'advice=screen');
+    expect([refused.status, refused.body.message]).toEqual([400, 'Enter below which sheet to import: One, Two.']);
+  });
+
   it.each(['Net price', 'salesPirce', 'ext.prize'])(
     'has the column %s mapped or skipped only on request',
     async (header) => {

@@ -33,6 +33,11 @@ export class ImportOptions {
     'If left out, one is refused if it resembles a field that has no column, and is otherwise skipped with a warning.',
   )
   unknownColumns?: 'refuse' | 'ignore';
+  @Optional(
+    oneOf(['parameters', 'screen']),
+    "Whether messages advise these parameters, or the web app's inputs for them.",
+  )
+  advice?: 'parameters' | 'screen';
 }
 
 class ImportedColumn {

@@ -11,6 +11,7 @@ import { MAX_ERRORS_LISTED } from './limits.js';
 import { ColumnMatcher, type BoundColumn } from './match-columns.js';
 import { rowProblem, RowReader, type ReadRow, type RowProblem } from './read-rows.js';
 import { readTable } from './read-table.js';
+import { errorForScreen, forScreen } from './screen-advice.js';
 
 const ROWS_PREVIEWED = 20;
 const ERRORS_IN_MESSAGE = 3;
@@ -41,7 +42,18 @@ export class Importer {
     private readonly messages: Messages,
   ) {}
 
-  async run<Row extends object>(
+  run<Row extends object>(
+    definition: ImportDefinition<Row>,
+    form: Form,
+    options: ImportOptions,
+    store: StoreRows<Row>,
+  ): Promise<ImportResult> {
+    return this.importTable(definition, form, options, store).catch((error: unknown) => {
+      throw options.advice === 'screen' ? errorForScreen(error) : error;
+    });
+  }
+
+  private async importTable<Row extends object>(
     definition: ImportDefinition<Row>,
     form: Form,
     options: ImportOptions,
@@ -59,7 +71,10 @@ export class Importer {
     // The sound rows are tried even if others are not, so that one run shows every kind of fault.
     const outcome = await this.attempt(reader.sound, dryRun || reader.problems.length > 0 ? undoing(store) : store);
     const problems = [...reader.problems, ...outcome.problems].sort((one, other) => one.row - other.row);
-    const listed = problems.slice(0, MAX_ERRORS_LISTED).map((problem) => place(problem, bound));
+    const advise = (wording: Message | string) => (options.advice === 'screen' ? forScreen(wording) : wording);
+    const listed = problems
+      .slice(0, MAX_ERRORS_LISTED)
+      .map((found) => place({ ...found, problem: advise(found.problem) }, bound));
     if (problems.length > 0 && !dryRun) throw refusal(listed, problems.length);
     return {
       dryRun,
@@ -67,7 +82,7 @@ export class Importer {
       ...(problems.length > 0 ? NOTHING : outcome.counts),
       errorCount: problems.length,
       errors: listed.map(({ problem, ...where }) => ({ ...where, message: this.word(problem) })),
-      warnings: [...table.warnings, ...warnings].map((warning) => this.word(warning)),
+      warnings: [...table.warnings, ...warnings].map((warning) => this.word(advise(warning))),
       columns: columns.map(({ header, field }) => ({ header, field: field?.name ?? null })),
       preview: reader.sound.slice(0, ROWS_PREVIEWED).map(({ values }) => values),
     };

@@ -24,3 +24,9 @@ export function fieldErrors(error: unknown): ReadonlyMap<string, string> {
   if (!(error instanceof ApiError)) return new Map();
   return new Map(error.errors.map(({ field, message }) => [field.replace(/\[(\d+)\]/g, '.$1'), message]));
 }
+
+/** Throws as the server would refuse, if any field has a reason. For what only the browser can know. */
+export function refuseFields(reasons: Readonly<Record<string, string | false | undefined>>): void {
+  const errors = Object.entries(reasons).flatMap(([field, message]) => (message ? { field, message } : []));
+  if (errors.length > 0) throw new ApiError(400, { errors });
+}

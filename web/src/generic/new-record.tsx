@@ -11,6 +11,7 @@ import { MenuPage } from '../kit/menu-page.js';
 import { recordPath } from '../metadata/entities.js';
 import { layoutOf, writableSchema } from './record-schemas.js';
 import { useResource } from './resource.js';
+import { refuseMissing } from './user-layout.js';
 
 export function NewRecord({ path }: { path: string }) {
   const { t } = useTranslation();
@@ -22,14 +23,17 @@ export function NewRecord({ path }: { path: string }) {
   return (
     <Guarded permission={operation('POST')?.permission}>
       <MenuPage title={t('record.new', { entity: entity ? entityLabel(entity) : label })}>
-        <Box maw={resource.form?.uiSchema ? 640 : 1000}>
+        <Box maw={resource.form?.uiSchema && resource.form.owner !== 'user' ? 640 : 1000}>
           <RecordForm
             schema={schema}
             uiSchema={layoutOf(resource)}
             scope={entity?.name}
             record={blank}
             action={t('action.create')}
-            onSave={(_changes, data) => request('POST', endpoint, { body: bodyOf(schema, data) })}
+            onSave={(_changes, data) => {
+              refuseMissing(resource.form, schema, data);
+              return request('POST', endpoint, { body: bodyOf(schema, data) });
+            }}
             done={t('record.created')}
             onSuccess={(created) =>
               void navigate(created?.id && allowed('GET', '/{id}') ? recordPath(resource, created.id) : path, {

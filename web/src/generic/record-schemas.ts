@@ -1,6 +1,6 @@
 import type { UISchemaElement } from '@jsonforms/core';
 import i18next from 'i18next';
-import { ApiError } from '../api/api-error.js';
+import { refuseFields } from '../api/api-error.js';
 import type { Row } from '../api/client.js';
 import { messageAmong } from '../i18n/labels.js';
 import { bodyOf } from '../kit/form/form-data.js';
@@ -64,13 +64,11 @@ export function layoutOf({ form, schema }: Resource): UISchemaElement | undefine
   return { type: 'VerticalLayout', elements: [form.uiSchema as unknown as UISchemaElement, ...rest] };
 }
 
-/** The body of a `PATCH`. The server passes over a `null` for a field that cannot be cleared, so that is refused here. */
+/** The body of a `PATCH`. A plug-in may pass over a `null` for a field that cannot be cleared, so that is refused here. */
 export function patchOf({ properties = {} }: Schema, changes: Row): Row {
   const changed = Object.entries(properties).filter(([name]) => name in changes);
   const emptied = changed.filter(([name, schema]) => changes[name] === null && !schema.nullable);
-  if (emptied.length > 0) {
-    throw new ApiError(400, { errors: emptied.map(([field]) => ({ field, message: i18next.t('form.required') })) });
-  }
+  refuseFields(Object.fromEntries(emptied.map(([name]) => [name, i18next.t('form.required')])));
   return Object.fromEntries(
     changed.map(([name, schema]) => [name, name === 'ext' ? changes.ext : bodyOf(schema, changes[name])]),
   );

@@ -1,7 +1,7 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { useCan } from '../account/account.js';
-import { answer, api, requestPage, type Row, type Schemas } from '../api/client.js';
+import { answer, api, requestPage, type Row } from '../api/client.js';
 import { DEFINITIONS } from '../api/query-client.js';
 import { useWithCustomFields } from '../metadata/custom-fields.js';
 import { endpointOf, useEntities, type Entity } from '../metadata/entities.js';
@@ -9,8 +9,7 @@ import { useAllMenus } from '../metadata/menus.js';
 import { useOperations, type Operation } from '../metadata/operations.js';
 import { plainSchema, schemaOfValue, type Schema } from '../metadata/schema.js';
 import { withoutDescriptions } from './record-schemas.js';
-
-type Form = Pick<Schemas['DeclaredForm'], 'schema' | 'uiSchema'>;
+import { withCustomFieldsRequired, withoutBareFields, type Form } from './user-layout.js';
 
 /** All that is known of the records under one menu path, from metadata and the OpenAPI document. */
 export interface Resource {
@@ -29,7 +28,8 @@ export interface Resource {
 
 const SAMPLE_SIZE = 20;
 
-export function useResource(path: string): Resource {
+/** @param draft Stands in for the entity's form, while one is being designed. */
+export function useResource(path: string, draft?: Form): Resource {
   const can = useCan();
   const find = useOperations();
   const menu = useAllMenus().find((entry) => entry.path === path);
@@ -39,8 +39,11 @@ export function useResource(path: string): Resource {
   const allowed = (method: string, tail = '') =>
     can(operation(method, tail)?.permission) ? operation(method, tail) : undefined;
 
-  const stored = useForm(can('forms.form.read') ? entity : undefined);
-  const form = useMemo(() => stored ?? (entity?.schema && { schema: entity.schema }), [stored, entity]);
+  const stored = useForm(can('forms.form.read') && !draft ? entity : undefined) ?? draft;
+  const form = useMemo(
+    () => (stored ? withoutBareFields(stored) : entity?.schema && { schema: entity.schema }),
+    [stored, entity],
+  );
   const described = operation('GET', '/{id}')?.answer ?? operation('GET')?.answer.items ?? operation('GET')?.answer;
   const sample = useSample(allowed('GET') && !described?.type ? endpoint : undefined);
   const own = useMemo(() => {
@@ -48,7 +51,8 @@ export function useResource(path: string): Resource {
     const declared = form ? plainSchema(form.schema).properties : {};
     return { ...known, properties: { ...known.properties, ...declared } };
   }, [described, sample, form]);
-  const schema = useWithCustomFields(own, entity?.name);
+  const extended = useWithCustomFields(own, entity?.name);
+  const schema = useMemo(() => withCustomFieldsRequired(extended, form?.schema), [extended, form]);
   return { path, endpoint, label: menu?.label ?? path, entity, form, schema, operation, allowed };
 }
 

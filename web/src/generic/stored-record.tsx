@@ -4,14 +4,13 @@ import { useTranslation } from 'react-i18next';
 import { request, type Row } from '../api/client.js';
 import { bodyOf } from '../kit/form/form-data.js';
 import { RecordForm } from '../kit/form/record-form.js';
-import { MenuPage } from '../kit/menu-page.js';
-import { Panel } from '../kit/page.js';
+import { PendingPage } from '../kit/pending-page.js';
 import { RecordPage } from '../kit/record/record-page.js';
-import { Loaded } from '../kit/states.js';
 import type { Operation } from '../metadata/operations.js';
 import { RecordActions } from './record-actions.js';
 import { layoutOf, patchOf, storedSchema, writableSchema } from './record-schemas.js';
 import { useResource, type Resource } from './resource.js';
+import { refuseMissing } from './user-layout.js';
 
 interface StoredRecordProps {
   /** The path of its menu entry. */
@@ -27,15 +26,7 @@ export function StoredRecord({ path, id, children }: StoredRecordProps) {
   const url = id === undefined ? resource.endpoint : `${resource.endpoint}/${encodeURIComponent(id)}`;
   const query = useQuery({ queryKey: ['record', url], queryFn: () => request('GET', url) });
   const record = query.data;
-  if (!record) {
-    return (
-      <MenuPage>
-        <Panel>
-          <Loaded query={query}>{() => null}</Loaded>
-        </Panel>
-      </MenuPage>
-    );
-  }
+  if (!record) return <PendingPage query={query} />;
   return (
     <RecordPage
       entity={resource.entity?.name ?? ''}
@@ -55,6 +46,7 @@ function Details({ resource, record, url, tail }: { resource: Resource; record: 
   const change = method === undefined ? undefined : resource.allowed(method, tail);
   const writable = change ? writableSchema(resource, change.body) : {};
   function save(changes: Row, data: Row) {
+    refuseMissing(resource.form, writable, data);
     const fields = method === 'PUT' ? (bodyOf(writable, data) as Row) : patchOf(writable, changes);
     return request(String(method), url, {
       body: { ...fields, ...(takesVersion(change, record) && { version: changes.version }) },

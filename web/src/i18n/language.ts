@@ -50,18 +50,36 @@ function languageAmong(tags: readonly (string | null | undefined)[]): Language |
   return tags.flatMap((tag) => languages.filter((language) => tag && baseOf(tag) === baseOf(language)))[0];
 }
 
-/** The server's messages come last, because users' overrides are among them. */
-async function showLanguage(language: Language): Promise<void> {
+type ServerMessages = components['schemas']['ResolvedMessages'];
+
+/** The app's own words. */
+export async function loadCatalogues(language: Language): Promise<Catalogue[]> {
   const files = Object.entries(CATALOGUES).filter(([file]) => file.endsWith(`/${language}.json`));
-  const [server, ...own] = await Promise.all([fetchMessages(language), ...files.map(([, load]) => load())]);
-  const catalogue: Catalogue = Object.assign({}, ...Object.values(server?.plugins ?? {}), ...own, server?.messages);
+  return Promise.all(files.map(([, load]) => load()));
+}
+
+/** The server's messages come last, because users' overrides are among them, but English never hides a translation. */
+export function mergeMessages(own: readonly Catalogue[], server: ServerMessages | undefined): Catalogue {
+  const untranslated = new Set(server?.untranslated);
+  const translated = Object.entries(server?.messages ?? {}).filter(([key]) => !untranslated.has(key));
+  return Object.assign(
+    {},
+    server?.messages,
+    ...Object.values(server?.plugins ?? {}),
+    ...own,
+    Object.fromEntries(translated),
+  );
+}
+
+async function showLanguage(language: Language): Promise<void> {
+  const catalogue = mergeMessages(...(await Promise.all([loadCatalogues(language), fetchMessages(language)])));
   i18next.removeResourceBundle(language, 'translation').addResourceBundle(language, 'translation', catalogue);
   document.documentElement.lang = language;
   await i18next.changeLanguage(language);
 }
 
 /** Without them the app still has the words to say that the server is out of reach. */
-async function fetchMessages(language: Language): Promise<components['schemas']['ResolvedMessages'] | undefined> {
+async function fetchMessages(language: Language): Promise<ServerMessages | undefined> {
   const response = await fetch(`${API_URL}/_meta/messages?locale=${language}`).catch(() => undefined);
   return response?.ok ? response.json() : undefined;
 }

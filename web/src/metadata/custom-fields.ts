@@ -5,7 +5,7 @@ import { inLanguage } from '../i18n/labels.js';
 import { useMetadata } from './metadata.js';
 import { omitFields, type Schema } from './schema.js';
 
-type CustomField = Schemas['DeclaredField'];
+export type CustomField = Schemas['DeclaredField'];
 
 const USUAL_LENGTH = 2000;
 
@@ -35,7 +35,7 @@ export function useWithCustomFields(schema: Schema, entity: string | undefined):
   }, [schema, entity, customFields, language]);
 }
 
-function schemaOf(field: CustomField, language: string): Schema {
+export function schemaOf(field: CustomField, language: string): Schema {
   const { type, labels, owner } = field;
   // A description has no translations, and a shipped one is in English.
   const description = owner === 'user' || language === 'en' ? field.description : undefined;

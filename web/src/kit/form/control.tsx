@@ -55,7 +55,7 @@ export function Control({ data, path, uischema, visible, enabled, required, hand
 }
 
 /** Inputs give text. It stays text wherever the schema allows, so that no digit of a decimal is lost. */
-function asDeclared(value: unknown, schema: Schema): unknown {
+export function asDeclared(value: unknown, schema: Schema): unknown {
   if (typeof value !== 'string') return value;
   const constant = constantsOf(schema)?.find((candidate) => String(candidate) === value);
   const types = [schema.type].flat();

@@ -9,7 +9,7 @@ import { gridOf } from './default-layout.js';
 import { FormContext } from './form-context.js';
 import classes from './form.module.css';
 
-/** Every kind of layout. A category is drawn as a group, so that no refused field hides behind a tab. */
+/** Every kind of layout but tabs. A category's label stands on its tab. */
 export function Layout({ uischema, schema, path, enabled, visible }: LayoutProps) {
   const { type, label, elements = [], options } = uischema as GroupLayout;
   if (!visible) return null;
@@ -21,7 +21,7 @@ export function Layout({ uischema, schema, path, enabled, visible }: LayoutProps
       ))}
     </div>
   );
-  return label ? <Section label={label}>{content}</Section> : content;
+  return label && String(type) !== 'Category' ? <Section label={label}>{content}</Section> : content;
 }
 
 /** An inner object, such as `ext`. */

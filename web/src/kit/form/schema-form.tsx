@@ -27,6 +27,8 @@ import classes from './form.module.css';
 import { Layout, ObjectControl, Remark } from './layouts.js';
 import { LinesControl } from './lines-control.js';
 import { Refusal, useReasons } from './refusal.js';
+import { TabsLayout } from './tabs.js';
+import { translateLayout } from './translate-layout.js';
 
 export interface SchemaFormProps {
   readonly schema: Schema;
@@ -51,6 +53,7 @@ const pointsAtNothing: Tester = (element, schema, { rootSchema }) =>
 const RENDERERS = [
   { tester: rankWith(1, (element) => !isControl(element)), renderer: withJsonFormsLayoutProps(Layout) },
   { tester: rankWith(2, uiTypeIs('Label')), renderer: withJsonFormsLabelProps(Remark) },
+  { tester: rankWith(2, uiTypeIs('Categorization')), renderer: withJsonFormsLayoutProps(TabsLayout) },
   { tester: rankWith(1, isControl), renderer: withJsonFormsControlProps(Control) },
   {
     tester: rankWith(
@@ -95,7 +98,7 @@ export function SchemaForm({
   const [schema, uischema] = useMemo(() => {
     const [declared, layout] = JSON.parse(text) as [Schema, UISchemaElement | null];
     const plain = plainSchema(declared);
-    return [plain as JsonSchema, layout ?? defaultLayout(plain, t('form.address'))];
+    return [plain as JsonSchema, layout ? translateLayout(layout) : defaultLayout(plain, t('form.address'))];
   }, [text, t]);
   const errors = useReasons(error, data);
   const surroundings = useMemo(() => ({ errors, scope }), [errors, scope]);

@@ -1,6 +1,5 @@
-import { Button, Group, Pagination } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
-import { IconSearchOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -8,6 +7,7 @@ import { requestPage, type Query, type Row } from '../../api/client.js';
 import { Panel } from '../page.js';
 import { Empty, Loaded } from '../states.js';
 import { Filters, noneOf, parametersOf, type Filter } from './filters.js';
+import { ListFooter, NoMatch } from './list-parts.js';
 import { RowsTable, type RowsTableProps } from './rows-table.js';
 import { SearchBox } from './search-box.js';
 import { ColumnChooser, ExportMenu } from './table-menus.js';
@@ -62,14 +62,9 @@ export function DataTable<Item extends object = Row>(props: DataTableProps<Item>
   const shown = columns.filter(({ name, optional }) => choices[name] ?? !optional);
   const hasChoice = columns.some(({ optional }) => optional);
 
-  const showAll = (
-    <Button variant="default" onClick={() => state.change({ search: undefined, ...noneOf(parameters) })}>
-      {t('table.show-all')}
-    </Button>
-  );
   const nothing =
     narrowing.length > 0 || offset > 0 ? (
-      <Empty icon={IconSearchOff} title={t('table.no-match')} action={showAll} />
+      <NoMatch onShowAll={() => state.change({ search: undefined, ...noneOf(parameters) })} />
     ) : (
       (empty ?? <Empty title={t('table.empty')} />)
     );
@@ -106,17 +101,7 @@ export function DataTable<Item extends object = Row>(props: DataTableProps<Item>
                 onSort={(sort) => state.change({ sort })}
                 isStale={list.isPlaceholderData}
               />
-              <div className={classes.footer}>
-                <span role="status">{t('table.range', { first: offset + 1, last: offset + rows.length, total })}</span>
-                <Pagination
-                  size="sm"
-                  hideWithOnePage
-                  total={Math.ceil(total / pageSize)}
-                  value={state.page}
-                  onChange={(page) => state.change({ page: String(page) })}
-                  getControlProps={(control) => ({ 'aria-label': t(`action.${control}`) })}
-                />
-              </div>
+              <ListFooter state={state} pageSize={pageSize} total={total} />
             </>
           )
         }

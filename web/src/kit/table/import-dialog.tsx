@@ -53,7 +53,7 @@ export function ImportDialog({ path, fields = [], onClose }: ImportDialogProps) 
   function upload(query: { dryRun: boolean }) {
     const body = new FormData();
     if (choice) body.set('file', choice.file);
-    return request<ImportResult>('POST', path, { query: { ...applied, column, ...query }, body });
+    return request<ImportResult>('POST', path, { query: { ...applied, column, advice: 'screen', ...query }, body });
   }
   const trial = useQuery({
     queryKey: ['import', path, choice?.at, applied, column],
@@ -69,7 +69,8 @@ export function ImportDialog({ path, fields = [], onClose }: ImportDialogProps) 
     },
   });
   const isReady = trial.data?.errorCount === 0 && trial.data.rows > 0 && options === applied;
-  const needsOptions = trial.isError || Boolean(trial.data?.errorCount) || Object.keys(options).length > 0;
+  const needsOptions =
+    trial.isError || Boolean(trial.data?.errorCount || trial.data?.warnings.length) || Object.keys(options).length > 0;
   return (
     <Dialog title={t('action.import')} size={choice ? 820 : 'md'} onClose={onClose}>
       <Stack>
