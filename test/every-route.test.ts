@@ -47,8 +47,12 @@ describe('who may call a route', () => {
       'GET _meta/metadata/menus',
       'GET _meta/metadata/permissions',
       'GET _meta/openapi.json',
+      'GET _meta/ready',
+      'GET auth/single-sign-on',
       'POST auth/login',
       'POST auth/refresh',
+      'POST auth/single-sign-on/finish',
+      'POST auth/single-sign-on/start',
     ]);
   });
 
@@ -64,8 +68,8 @@ describe('who may call a route', () => {
     ]);
   });
 
-  it("is left to the handler only for plug-ins' endpoints and custom entities", () => {
-    const generated = /^\/api\/v1\/(plugins\/|entities\/:entity)/;
+  it("is left to the handler only for plug-ins' endpoints, custom entities and agents' tools", () => {
+    const generated = /^\/api\/v1\/(plugins\/|entities\/:entity)|^\/mcp$/;
     expect(withAccess('per-request').filter(({ url }) => !generated.test(url))).toEqual([]);
   });
 

@@ -20,6 +20,7 @@ export type * from './registration.js';
 export type * from './reports.js';
 export type * from './security.js';
 export type * from './settings.js';
+export type * from './tools.js';
 export type * from './transaction.js';
 
 /** The version of this API, which the `api` range of `plugin.yml` must allow. */

@@ -12,6 +12,7 @@ import type { MessageSeams } from './messages.js';
 import type { Reports } from './reports.js';
 import type { PermissionCheck } from './security.js';
 import type { PluginSecrets, PluginSettings } from './settings.js';
+import type { Tools } from './tools.js';
 import type { Transaction } from './transaction.js';
 import type { WorkflowSeams } from './workflow.js';
 
@@ -21,6 +22,8 @@ export interface PluginContext extends AuditSeams, EntitySeams, EventSeams, JobS
   readonly plugin: { readonly id: string; readonly version: string };
   /** HTTP endpoints. */
   readonly endpoints: Endpoints;
+  /** Tools for AI agents. */
+  readonly tools: Tools;
   /** SQL on the plug-in's own tables. */
   readonly jdbc: Jdbc;
   /** JRXML rendering. */

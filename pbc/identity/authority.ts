@@ -24,15 +24,17 @@ export async function lockAuthority(database: Database): Promise<void> {
   await database.query('SELECT FROM identity__role WHERE code = $1 FOR NO KEY UPDATE', [ADMIN_ROLE]);
 }
 
+/** One who signs in through the provider is not enough: the provider may be down, or take the role away. */
 export async function requireAnAdminLeft(database: Database): Promise<void> {
-  const admins = await database.query(
-    `SELECT FROM identity__user account
+  const [admin] = await database.query<{ hasPassword: boolean }>(
+    `SELECT password_hash IS NOT NULL AS "hasPassword" FROM identity__user account
      JOIN identity__user_role ON user_id = account.id JOIN identity__role role ON role.id = role_id
-     WHERE account.enabled AND role.code = $1 LIMIT 1`,
+     WHERE account.enabled AND role.code = $1 ORDER BY 1 DESC LIMIT 1`,
     [ADMIN_ROLE],
   );
-  if (admins.length > 0) return;
-  throw new ConflictError(message('identity.role.last-admin', { code: ADMIN_ROLE }));
+  if (admin?.hasPassword) return;
+  const key = admin ? 'identity.role.last-local-admin' : 'identity.role.last-admin';
+  throw new ConflictError(message(key, { code: ADMIN_ROLE }));
 }
 
 /** Checks the `permissions` field of a role or an API key. */

@@ -13,7 +13,7 @@ const ACCOUNT = `account.id, username, locale, ${ROLE_CODES} AS roles, ${PERMISS
 const BY_SESSION = {
   name: 'identity__caller_by_session',
   text: `SELECT ${ACCOUNT} FROM identity__session session JOIN identity__user account ON account.id = session.user_id
-         WHERE session.id = $1 AND enabled`,
+         WHERE session.id = $1 AND enabled AND (ends_at IS NULL OR ends_at > now())`,
 };
 
 const BY_API_KEY = {

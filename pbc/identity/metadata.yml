@@ -2,7 +2,9 @@ entities:
   - name: User
     table: identity__user
     description: A person or a script that can log in.
-    parts: [{ name: roles, table: identity__user_role, parent: user_id }]
+    parts:
+      - { name: roles, table: identity__user_role, parent: user_id }
+      - { name: singleSignOn, table: identity__provider_account, parent: user_id, derived: [groups_as_of] }
     path: /identity/users
     access: { read: identity.user.read, update: identity.user.update }
     columns: [username, displayName, email, roles, enabled]
@@ -18,7 +20,7 @@ permissions:
   - key: identity.user.create
     description: Create users.
   - key: identity.user.update
-    description: Change and disable users, set their passwords and revoke their API keys.
+    description: Change and disable users, set their passwords, link them for single sign-on and revoke their API keys.
   - key: identity.role.read
     description: See roles.
   - key: identity.role.create

@@ -11,3 +11,6 @@ export interface SchemaUse {
 export const FOR_FORM: SchemaUse = { noun: 'form', root: '', unknownKeywords: 'ignored' };
 
 export const FOR_TOPIC: SchemaUse = { noun: 'topic', root: 'payload', unknownKeywords: 'refused' };
+
+/** Its schema is also read by agents, and libraries that write one add keywords of their own. */
+export const FOR_TOOL: SchemaUse = { noun: 'tool', root: '', unknownKeywords: 'ignored' };

@@ -4,6 +4,7 @@ import { registerInks } from './inks.js';
 import { registerPing } from './ping.js';
 import { registerPlateCleanup } from './plate-cleanup.js';
 import { registerPlateQuote } from './plate-quote.js';
+import { registerPlateTool } from './plate-tool.js';
 import { registerPlates } from './plates.js';
 import { registerQuotesOfPlates } from './quotes/quotes-of-plates.js';
 import { registerQuotes } from './quotes/quote-endpoints.js';
@@ -22,5 +23,6 @@ export default {
     registerApproval(context);
     registerWorkOrderRequest(context);
     registerPlateCleanup(context);
+    registerPlateTool(context);
   },
 } satisfies Plugin;

@@ -19,7 +19,7 @@ export interface Plate {
 }
 
 const MAX_SIDE_MM = 10_000;
-const SELECT_PLATES = `
+export const SELECT_PLATES = `
   SELECT id, code, name, width_mm AS "widthMm", height_mm AS "heightMm", status FROM plugin_printingshop__plate`;
 
 export function registerPlates({ endpoints, jdbc, translator }: PluginContext): void {

@@ -8,7 +8,7 @@ export interface Session {
   readonly username: string;
 }
 
-/** A handler's `Session` parameter. It refuses an API key, which could otherwise make itself a stronger successor. */
+/** A handler's `Session` parameter. It refuses an API key or a provider's token, which could otherwise make itself a stronger successor. */
 export const CurrentSession = createParamDecorator((_data, context): Session => {
   const { sessionId, principal } = context.switchToHttp().getRequest<FastifyRequest>().call;
   if (!sessionId) throw new ForbiddenError(message('identity.api-key.not-enough'));

@@ -77,7 +77,7 @@ export class PasswordCheck {
     const [account] = await this.database.query<Account>(
       `SELECT id, password_hash AS "passwordHash",
          EXISTS (SELECT FROM identity__known_address WHERE user_id = id AND address = $2) AS "knowsAddress"
-       FROM identity__user WHERE login_name = $1 AND enabled`,
+       FROM identity__user WHERE login_name = $1 AND enabled AND password_hash IS NOT NULL`,
       [name, network],
     );
     return account;

@@ -44,6 +44,18 @@ export class Sessions {
     return tokens;
   }
 
+  /** Opens none if the user has been disabled or unlinked since the provider vouched for them. */
+  openForProviderUser(userId: string, maxSeconds: number): Promise<Tokens | undefined> {
+    return this.database.transaction(async () => {
+      const linked = await this.database.query(
+        `SELECT FROM identity__provider_account JOIN identity__user ON id = user_id
+         WHERE id = $1 AND enabled FOR SHARE`,
+        [userId],
+      );
+      return linked.length > 0 ? this.insert(userId, maxSeconds) : undefined;
+    });
+  }
+
   async refresh(usedToken: string): Promise<Tokens> {
     const [family = ''] = usedToken.split('.');
     const rotation = (await this.rotate(family, usedToken)) ?? (await this.findFreshRotation(family, usedToken));
@@ -73,7 +85,7 @@ export class Sessions {
     const successor = successorOf(family, usedToken, salt);
     const [rotation] = await this.database.query<Rotation>(
       `UPDATE identity__session SET refresh_digest = $3, previous_digest = $2, rotation_salt = $4, rotated_at = now(),
-         expires_at = now() + make_interval(secs => $5)
+         expires_at = least(now() + make_interval(secs => $5), ends_at)
        WHERE family_digest = $1 AND refresh_digest = $2 AND expires_at > now() RETURNING ${ROTATION}`,
       [digestOf(family), digestOf(usedToken), digestOf(successor), salt, this.settings.refreshTokenSeconds],
     );
@@ -92,17 +104,21 @@ export class Sessions {
   }
 
   private open(user: VerifiedUser): Promise<Tokens | undefined> {
+    return this.database.transaction(async () => ((await this.lockUnchanged(user)) ? this.insert(user.id) : undefined));
+  }
+
+  /** @param maxSeconds After this it ends, however often it is refreshed. */
+  private async insert(userId: string, maxSeconds?: number): Promise<Tokens> {
     const family = newSecret();
     const refreshToken = `${family}.${newSecret()}`;
-    return this.database.transaction(async () => {
-      if (!(await this.lockUnchanged(user))) return undefined;
-      const [session] = await this.database.query<SessionRow>(
-        `INSERT INTO identity__session (user_id, family_digest, refresh_digest, expires_at)
-         VALUES ($1, $2, $3, now() + make_interval(secs => $4)) RETURNING id, user_id AS "userId"`,
-        [user.id, digestOf(family), digestOf(refreshToken), this.settings.refreshTokenSeconds],
-      );
-      return this.tokensFor(session!, refreshToken);
-    });
+    const [session] = await this.database.query<SessionRow>(
+      `INSERT INTO identity__session (user_id, family_digest, refresh_digest, expires_at, ends_at)
+       SELECT $1, $2, $3, least(now() + make_interval(secs => $4), ends_at), ends_at
+       FROM (SELECT now() + make_interval(secs => $5) AS ends_at) AS limited
+       RETURNING id, user_id AS "userId"`,
+      [userId, digestOf(family), digestOf(refreshToken), this.settings.refreshTokenSeconds, maxSeconds],
+    );
+    return this.tokensFor(session!, refreshToken);
   }
 
   /** The password may have been changed, or the user disabled, while the old password was being verified. */

@@ -10,7 +10,9 @@ export const ROLE_CODES = `ARRAY(SELECT code FROM ${ROLES_OF_ACCOUNT} ORDER BY c
 export const PERMISSION_KEYS = `ARRAY(SELECT DISTINCT unnest(role.permissions) FROM ${ROLES_OF_ACCOUNT})`;
 
 const SELECT_USERS = `
-  SELECT id, username, display_name AS "displayName", email, locale, enabled, ${ROLE_CODES} AS roles, created_at AS "createdAt"
+  SELECT id, username, display_name AS "displayName", email, locale, enabled, ${ROLE_CODES} AS roles, created_at AS "createdAt",
+    (SELECT json_build_object('issuer', issuer, 'subject', subject) FROM identity__provider_account
+     WHERE user_id = account.id) AS "singleSignOn"
   FROM identity__user account`;
 
 /** The one spelling of all names that count as the same. Folded here, as PostgreSQL's folding depends on its locale. */
@@ -47,7 +49,7 @@ export async function findUser(database: Database, username: string): Promise<Us
 export async function insertUser(
   database: Database,
   user: Omit<NewUser, 'password' | 'roles'>,
-  passwordHash: string,
+  passwordHash: string | null,
 ): Promise<string> {
   const [inserted] = await database.query<{ id: string }>(
     `INSERT INTO identity__user (username, login_name, password_hash, display_name, email, locale)
@@ -68,7 +70,7 @@ export async function saveDetails(
   );
 }
 
-/** Leaves alone the roles that stay, so that the audit trail shows only what changed. */
+/** Leaves alone the roles that stay, so that the audit trail shows only what changed, and a group's stay the group's. */
 export async function saveRoles(database: Database, userId: string, codes: readonly string[]): Promise<void> {
   await database.query(
     `DELETE FROM identity__user_role
@@ -82,11 +84,15 @@ export async function saveRoles(database: Database, userId: string, codes: reado
   );
 }
 
+export function refusePasswordIfLinked({ username, singleSignOn }: User): void {
+  if (singleSignOn) throw new ConflictError(message('identity.provider.no-password', { username }));
+}
+
 /** Whoever knew the old password is logged out, except in `keptSessionId`. */
 export async function savePassword(
   database: Database,
   userId: string,
-  passwordHash: string,
+  passwordHash: string | null,
   keptSessionId?: string,
 ): Promise<void> {
   await database.query('UPDATE identity__user SET password_hash = $2 WHERE id = $1', [userId, passwordHash]);

@@ -15,6 +15,7 @@ import {
 } from '../../../platform/http/index.js';
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../../../platform/security/passwords.js';
 import { roleCode } from '../roles/role-shapes.js';
+import { ProviderAccount } from '../single-sign-on/single-sign-on-shapes.js';
 
 const username = matching(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u, message('identity.expected.username'));
 const roleCodes = listOf(roleCode, { max: 100 });
@@ -54,6 +55,8 @@ export class User extends UserDetails {
   @Field(roleCodes) roles!: string[];
   @Field(boolean()) enabled!: boolean;
   @Field(instant()) createdAt!: Date;
+  @Field(nullable(ProviderAccount), 'Set if they sign in through the provider, and so have no password.')
+  singleSignOn!: ProviderAccount | null;
 }
 
 export class UserFilter {

@@ -12,6 +12,7 @@ import {
   insertUser,
   listUsers,
   loginNameOf,
+  refusePasswordIfLinked,
   saveDetails,
   savePassword,
   saveRoles,
@@ -49,6 +50,7 @@ export class Users {
     if (roles) await this.giveRoles(id, roles);
     if (details.enabled === false) await endSessions(this.database, id);
     if (passwordHash) {
+      refusePasswordIfLinked(user);
       await savePassword(this.database, id, passwordHash);
       await this.failures.forgetSubject(loginNameOf(user.username));
     }

@@ -18,6 +18,7 @@ import { ReportsSeam } from './reports-seam.js';
 import { ResourcesSeam } from './resources-seam.js';
 import type { Seam } from './seam.js';
 import { SettingsSeam } from './settings-seam.js';
+import { ToolsSeam } from './tools-seam.js';
 import { TransactionSeam } from './transaction-seam.js';
 import { WorkflowSeam } from './workflow-seam.js';
 
@@ -32,6 +33,7 @@ export const SEAMS: readonly Type<Seam>[] = [
   FormsSeam,
   WorkflowSeam,
   EndpointsSeam,
+  ToolsSeam,
   FacadesSeam,
   FilesSeam,
   HttpSeam,

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import type { Registration } from '../../../api/v1/index.js';
 import { MetadataRegistry } from '../../metadata/metadata-registry.js';
 import { PERMISSIONS } from '../../metadata/sections.js';
-import { EndpointTable } from '../endpoints/endpoint-table.js';
+import { EndpointTable, type Endpoint } from '../endpoints/endpoint-table.js';
 import type { HostCalls } from '../sandbox/host-call.js';
 import { callPermissionOf } from './metadata-seam.js';
 import type { Seam, SeamPlugin } from './seam.js';
@@ -32,13 +33,18 @@ export class EndpointsSeam implements Seam {
         registration,
         ({ method, path, options }, handler) => {
           const { permission = callPermissionOf(plugin.manifest.id), summary } = options ?? {};
-          if (!this.metadata.find(PERMISSIONS, permission)) {
-            plugin.log.warn(`${method} ${path} needs the permission '${permission}': declare it in metadata/*.yml.`);
-          }
-          return this.table.add({ plugin, method, path, permission, summary, handler });
+          return this.add({ plugin, method, path, permission, summary, handler });
         },
         ({ method, path }) => `${method} ${path}`,
       ),
     };
+  }
+
+  add(endpoint: Endpoint): Registration {
+    const { plugin, method, path, permission } = endpoint;
+    if (!this.metadata.find(PERMISSIONS, permission)) {
+      plugin.log.warn(`${method} ${path} needs the permission '${permission}': declare it in metadata/*.yml.`);
+    }
+    return this.table.add(endpoint);
   }
 }

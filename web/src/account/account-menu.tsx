@@ -28,7 +28,7 @@ async function signOut(): Promise<void> {
 
 export function AccountMenu() {
   const { t, i18n } = useTranslation();
-  const { username, displayName } = useAccount();
+  const { username, displayName, singleSignOn } = useAccount();
   const [isChangingPassword, setChangingPassword] = useState(false);
   const switching = useAction(switchLanguage);
   const name = displayName ?? username;
@@ -58,9 +58,11 @@ export function AccountMenu() {
           ))}
           <Menu.Divider />
           <Slot name="account-menu" />
-          <Menu.Item leftSection={<IconKey size={16} />} onClick={() => setChangingPassword(true)}>
-            {t('account.password.change')}
-          </Menu.Item>
+          {!singleSignOn && (
+            <Menu.Item leftSection={<IconKey size={16} />} onClick={() => setChangingPassword(true)}>
+              {t('account.password.change')}
+            </Menu.Item>
+          )}
           <Menu.Item leftSection={<IconLogout size={16} />} onClick={() => void signOut()}>
             {t('account.sign-out')}
           </Menu.Item>

@@ -14,6 +14,7 @@ import { permissionCheck } from './permission-check.js';
 import { reports } from './reports.js';
 import { resources } from './resources.js';
 import { secrets, settings } from './settings.js';
+import { tools } from './tools.js';
 import { transaction } from './transaction.js';
 import { workflowSeams } from './workflow.js';
 
@@ -32,6 +33,7 @@ export function createContext(plugin: PluginContext['plugin']): PluginContext {
     resources,
     secrets,
     settings,
+    tools,
     transaction,
     ...messageSeams,
     ...auditSeams,
