@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { programVersion } from '../program-version.js';
 import { UsageError, type Command } from './command.js';
 
 interface Entry {
@@ -29,11 +29,6 @@ function overview(): string {
   return ['Usage: vibe-erp COMMAND [--help]', '', ...lines].join('\n');
 }
 
-function version(): string {
-  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}
-
 function print(text: string): number {
   console.log(text);
   return 0;
@@ -41,7 +36,7 @@ function print(text: string): number {
 
 async function main([name, ...args]: string[]): Promise<number> {
   if (name === undefined || ['help', '--help', '-h'].includes(name)) return print(overview());
-  if (name === '--version') return print(version());
+  if (name === '--version') return print(programVersion());
   const entry = COMMANDS.get(name);
   if (!entry) throw new UsageError(`unknown command '${name}'; the commands are ${[...COMMANDS.keys()].join(', ')}`);
   const command = await entry.load();
