@@ -277,3 +277,51 @@ describe('ageing', () => {
     expect(await ageing('date=2024-03-30')).toEqual([]);
   });
 });
+
+describe('summaries', () => {
+  // Each test has years before those of all earlier ones, so that it sees only its own documents.
+  const post = (date: string, price: string, details = {}) => books.invoice([line(price, 20)], { date, ...details });
+
+  it('total twelve months of sales before tax, less credit notes, in the currency of the books', async () => {
+    await post('2012-03-31', '90000');
+    await post('2012-04-01', '100');
+    await post('2012-04-30', '1900', { currencyCode: 'MXN', exchangeRate: rate('19') });
+    await post('2013-02-28', '30', { kind: 'CREDIT_NOTE' });
+    await post('2013-03-01', '8000', { kind: 'BILL' });
+    await books.post(`finance/invoices/${(await post('2013-03-01', '700')).id}/cancel`);
+    await post('2013-03-15', '5');
+    await post('2013-03-16', '60000');
+
+    const { months } = await books.get('finance/sales-summary?date=2013-03-15');
+    expect(months.map(({ amount }) => amount)).toEqual(['200.00', ...Array(9).fill('0.00'), '-30.00', '5.00']);
+    expect([months[0].month, months[11].month]).toEqual(['2012-04-01', '2013-03-01']);
+  });
+
+  it('total what all partners owed on a day', async () => {
+    await post('2010-01-01', '100');
+    await post('2010-06-01', '10');
+    await post('2010-06-30', '1');
+    const summary = (query: string) => books.get(`finance/ageing-summary?date=2010-06-30&${query}`);
+    expect(await summary('')).toMatchObject({
+      notDue: '1.20',
+      upTo30: '12.00',
+      upTo60: '0.00',
+      over90: '120.00',
+      overdue: '132.00',
+      total: '133.20',
+    });
+    expect(await summary('side=PAYABLES')).toMatchObject({ overdue: '0.00', total: '0.00' });
+  });
+});
+
+it('exports the profit and loss statement and the balance sheet with their results', async () => {
+  await books.invoice([line('50', 20)], { date: '2008-05-05' });
+  const rowsOf = async (path: string) =>
+    (await admin.get(`finance/${path}&format=csv`)).text.trim().split(/\r?\n/).slice(1);
+  expect(await rowsOf('profit-and-loss?to=2008-12-31')).toEqual(['income,4000,Sales,50.00', 'profit,,,50.00']);
+  expect(await rowsOf('balance-sheet?date=2008-12-31')).toEqual([
+    'assets,1100,Accounts receivable,60.00',
+    'liabilities,2200,Output tax,10.00',
+    'earnings,,,50.00',
+  ]);
+});

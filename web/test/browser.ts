@@ -5,7 +5,7 @@ import axe from 'axe-core';
 import { chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { PROJECT_ROOT } from '../../test/harness/command.js';
-import { ADMIN_PASSWORD, useServer } from '../../test/server.js';
+import { ADMIN_PASSWORD, useServer, type TestServer } from '../../test/server.js';
 
 const PATIENCE_MS = 20_000;
 
@@ -32,6 +32,8 @@ interface Visit {
   /** The browser's, such as `de-DE`. */
   readonly locale?: string;
   readonly viewport?: { width: number; height: number };
+  /** For a walk that needs an installation to itself. */
+  readonly host?: TestServer;
   /** Console errors that the test provokes. */
   readonly expectedErrors?: RegExp;
 }
@@ -39,15 +41,16 @@ interface Visit {
 /** A tab for the running test, which fails if anything is logged as an error, breaks the CSP or goes to another host. */
 export async function visit(address: string, options: Visit = {}): Promise<Page> {
   const { user = ADMIN, locale = 'en-US', viewport = { width: 1360, height: 900 }, expectedErrors } = options;
+  const { host = server } = options;
   const localStorage = [{ name: 'vibe-erp.language', value: locale }];
-  if (user) localStorage.push({ name: 'vibe-erp.refresh-token', value: await refreshTokenOf(user) });
+  if (user) localStorage.push({ name: 'vibe-erp.refresh-token', value: await refreshTokenOf(user, host) });
   const context = await browser.newContext({
-    baseURL: server.url,
+    baseURL: host.url,
     locale,
     viewport,
     timezoneId: 'UTC',
     reducedMotion: 'reduce',
-    storageState: { cookies: [], origins: [{ origin: server.url, localStorage }] },
+    storageState: { cookies: [], origins: [{ origin: host.url, localStorage }] },
   });
   context.setDefaultTimeout(PATIENCE_MS);
 
@@ -59,7 +62,7 @@ export async function visit(address: string, options: Visit = {}): Promise<Page>
       faults.push(`${line.text()} ${line.location().url}`);
   });
   context.on('request', (request) => {
-    if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(server.url)) faults.push(request.url());
+    if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(host.url)) faults.push(request.url());
   });
   await context.addInitScript(() =>
     addEventListener('securitypolicyviolation', (event) =>
@@ -122,8 +125,8 @@ export function cellsOf(table: Locator): Promise<string[][]> {
     .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
 }
 
-async function refreshTokenOf(user: User): Promise<string> {
-  return (await server.anonymous.post('auth/login', user)).body.refreshToken;
+async function refreshTokenOf(user: User, host: TestServer): Promise<string> {
+  return (await host.anonymous.post('auth/login', user)).body.refreshToken;
 }
 
 function findChromium(): string {

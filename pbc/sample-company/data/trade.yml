@@ -20,14 +20,14 @@ currencies: { CHF: '1.06', GBP: '1.17' }
 openingEntry:
   description: Opening balances
   lines:
-    - { accountCode: '1000', debit: '145000' }
+    - { accountCode: '1000', debit: '215000' }
     - { accountCode: '1500', debit: '96000' }
     - { accountCode: '2500', credit: '90000' }
-    - { accountCode: '3000', credit: '151000' }
+    - { accountCode: '3000', credit: '221000' }
 
 monthlyEntries:
   - description: Wages and salaries
-    lines: [{ accountCode: '6100', debit: '27400' }, { accountCode: '1000', credit: '27400' }]
+    lines: [{ accountCode: '6100', debit: '52600' }, { accountCode: '1000', credit: '52600' }]
   - description: Depreciation of machines
     lines: [{ accountCode: '6300', debit: '1150' }, { accountCode: '1590', credit: '1150' }]
   - description: Loan instalment
@@ -135,3 +135,8 @@ today:
     body: { locationCode: SHOWROOM }
   - path: orders/purchase-orders
     body: { partnerCode: FILZWERK, lines: [{ itemCode: FELT-MOSS, quantity: 50 }] }
+  - path: orders/purchase-orders
+    action: confirm
+    body:
+      partnerCode: STAHLFORM
+      lines: [{ itemCode: FRAME-CHAIR, quantity: 60 }, { itemCode: LEG-STEEL, quantity: 120 }]

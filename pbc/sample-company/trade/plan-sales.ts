@@ -39,10 +39,10 @@ class Sale {
     confirm: () => this.act('confirm'),
     cancel: () => this.act('cancel'),
     close: () => this.act('close'),
-    start: async () => {
+    start: async (date) => {
       const path = `production/work-orders?sourceSalesOrderCode=${encodeURIComponent(this.stored.code)}&sort=code`;
       this.workOrders = await this.business.routes.get(path);
-      await this.work('start', {});
+      await this.work('start', { date });
     },
     complete: (date) => {
       const { materials, goods } = this.business.sample.locations;

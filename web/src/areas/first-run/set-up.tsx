@@ -14,6 +14,7 @@ import { Page } from '../../kit/page.js';
 import { useBodySchema } from '../../metadata/operations.js';
 import { mapProperties, pickFields, type Schema } from '../../metadata/schema.js';
 import { LOGO_TYPES, uploadLogo } from '../company/upload-logo.js';
+import { endFirstRun } from './use-first-run.js';
 
 const REQUIRED = ['name', 'currencyCode', 'timeZone'];
 const FIELDS = [...REQUIRED, 'taxId', 'email', 'phone', 'street', 'postalCode', 'city', 'region', 'countryCode'];
@@ -43,7 +44,10 @@ export function SetUp() {
     record: blank,
     onSave: save,
     done: t('first-run.own.done'),
-    onSuccess: () => void navigate('/', { replace: true }),
+    onSuccess() {
+      endFirstRun();
+      void navigate('/', { replace: true });
+    },
   });
   const trail = [{ label: t('menu.home'), path: '/' }];
   return (

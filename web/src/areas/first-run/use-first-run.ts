@@ -1,9 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { useCan } from '../../account/account.js';
 import { answer, api } from '../../api/client.js';
+import { queryClient } from '../../api/query-client.js';
 import { createStore } from '../../kit/store.js';
 
 const PERMISSIONS = ['company.profile.read', 'company.profile.update', 'sample-company.load'];
+const QUERY_KEY = ['first-run'];
 const SKIPPED = 'vibe-erp.first-run-skipped';
 
 const skipped = createStore(localStorage.getItem(SKIPPED) !== null);
@@ -11,6 +13,11 @@ const skipped = createStore(localStorage.getItem(SKIPPED) !== null);
 export function skipFirstRun(): void {
   localStorage.setItem(SKIPPED, 'true');
   skipped.set(true);
+}
+
+/** Or the welcome would show once more, until the server has been asked again. */
+export function endFirstRun(): void {
+  queryClient.setQueryData(QUERY_KEY, false);
 }
 
 async function isUntouched(): Promise<boolean> {
@@ -22,6 +29,6 @@ async function isUntouched(): Promise<boolean> {
 export function useFirstRun(): boolean | undefined {
   const can = useCan();
   const enabled = !skipped.useValue() && PERMISSIONS.every(can);
-  const { data, isError } = useQuery({ queryKey: ['first-run'], queryFn: isUntouched, enabled });
+  const { data, isError } = useQuery({ queryKey: QUERY_KEY, queryFn: isUntouched, enabled });
   return enabled && !isError ? data : false;
 }

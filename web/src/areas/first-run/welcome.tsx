@@ -26,7 +26,7 @@ export function Welcome() {
         <ErrorAlert error={loading.error} />
         <SimpleGrid cols={{ base: 1, xs: 2 }}>
           <Choice icon={IconBuilding} title={t('first-run.own')} text={t('first-run.own.hint')}>
-            <Button component={Link} to="/first-run">
+            <Button component={Link} to="/first-run" inert={loading.isPending}>
               {t('first-run.own.action')}
             </Button>
           </Choice>

@@ -4,6 +4,8 @@ import { lazyPart } from '../../frame/area.js';
 import { Page } from '../../kit/page.js';
 import { Loading } from '../../kit/states.js';
 import { useFirstRun } from '../first-run/use-first-run.js';
+import { OpenTasks } from '../workflows/open-tasks.js';
+import { WORK } from '../workflows/permissions.js';
 import { ReceivablesChart, SalesChart, StockChart } from './charts.js';
 import { AgeingFigure, ProfitFigure, SalesFigure, StockFigure } from './figures.js';
 import classes from './home.module.css';
@@ -21,7 +23,8 @@ export function Home() {
   const seesInvoices = can('finance.invoice.read');
   const seesStatements = can('finance.statement.read');
   const seesStock = can('inventory.stock.read');
-  if (!seesInvoices && !seesStatements && !seesStock) return <StartPage />;
+  const seesFigures = seesInvoices || seesStatements || seesStock;
+  if (!seesFigures && !can(WORK)) return <StartPage />;
   return (
     <Page title={t('menu.home')}>
       <div className={classes.figures}>
@@ -35,6 +38,7 @@ export function Home() {
         {seesInvoices && <SalesChart />}
         {seesInvoices && <ReceivablesChart />}
         {seesStock && <StockChart />}
+        <OpenTasks />
       </div>
     </Page>
   );
