@@ -2,6 +2,7 @@ import { Global, Module } from '@nestjs/common';
 import { Background } from '../background/background.js';
 import type { ErpModule } from '../module/erp-module.js';
 import { Pruner } from '../pruning/pruner.js';
+import { Settings } from '../settings/settings.js';
 import { Admission } from './admission.js';
 import { DefinitionsController } from './definitions/definitions.controller.js';
 import { Definitions } from './definitions/definitions.js';
@@ -44,9 +45,10 @@ import { WorkflowService } from './workflow-service.js';
   exports: [Definitions, Deployments, WorkflowService],
 })
 class WorkflowModule {
-  constructor(workflows: WorkflowService, pruner: Pruner) {
+  constructor(workflows: WorkflowService, pruner: Pruner, settings: Settings) {
     workflows.forOwner('core:workflow').taskHandlers.register(pingHandler);
-    pruner.add(`DELETE FROM workflow__instance WHERE ended_at < now() - interval '${LIMITS.historyDays} days'`);
+    const days = Math.max(LIMITS.historyDays, settings.historyDays);
+    pruner.add(`DELETE FROM workflow__instance WHERE ended_at < now() - interval '${days} days'`);
   }
 }
 

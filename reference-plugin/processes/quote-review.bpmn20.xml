@@ -42,6 +42,9 @@
       </bpmndi:BPMNShape>
       <bpmndi:BPMNShape id="decision-shape" bpmnElement="decision">
         <dc:Bounds x="490" y="95" width="50" height="50"/>
+        <bpmndi:BPMNLabel>
+          <dc:Bounds x="485" y="73" width="60" height="14"/>
+        </bpmndi:BPMNLabel>
       </bpmndi:BPMNShape>
       <bpmndi:BPMNShape id="issue-job-card-shape" bpmnElement="printing_shop.quote.issue_job_card">
         <dc:Bounds x="600" y="80" width="100" height="80"/>

@@ -30,12 +30,11 @@ export function registerQuotes(context: PluginContext): void {
     'POST',
     '/quotes/{id}/submit',
     async ({ params }) => {
-      const { id, code, customerName, itemName, quantity, total } = await getQuote(jdbc, params.id);
+      const { id, code } = await getQuote(jdbc, params.id);
       const { processInstanceId } = await workflows.start({
         processDefinitionKey: 'plugin-printing-shop-quote-review',
         businessKey: code,
-        // The steps need only the id. The rest is what the reviewer's task shows.
-        variables: { quoteId: id, customerName, itemName, quantity, total },
+        variables: { quoteId: id },
       });
       return { body: { ...(await getQuote(jdbc, id)), processInstanceId } };
     },

@@ -1,4 +1,4 @@
-import { Alert, Badge, Button } from '@mantine/core';
+import { Alert, Badge, Button, Stack } from '@mantine/core';
 import { useDisclosure, useHotkeys } from '@mantine/hooks';
 import { IconAdjustmentsHorizontal, IconFileText, IconHistory } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -100,6 +100,7 @@ function Editor({ entry, firstName }: { entry: Entry; firstName: string }) {
       actions={actions}
       badge={<Badge color={hasChanges ? 'yellow' : 'gray'}>{hasChanges ? t('form.changed') : state}</Badge>}
     >
+<Stack className={classes.screen}>
       {work.isRecovered && <Alert p="sm">{t('reports.editor.recovered')}</Alert>}
       {work.isOvertaken && !dialog && (
         <Alert color="yellow" p="sm">
@@ -131,6 +132,7 @@ function Editor({ entry, firstName }: { entry: Entry; firstName: string }) {
           </PdfPreview>
         )}
       </div>
+</Stack>
       {dialog === 'save' && <SaveDialog entry={entry} work={work} onClose={() => setDialog(undefined)} />}
       {dialog === 'versions' && (
         <Dialog title={t('reports.versions')} size="xl" onClose={() => setDialog(undefined)}>

@@ -1,11 +1,12 @@
 import { autocompletion, type CompletionContext } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { xml } from '@codemirror/lang-xml';
-import { defaultHighlightStyle, foldGutter, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { foldGutter, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, lintKeymap } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
 import i18next from 'i18next';
 import { styleNonce } from '../../../theme.js';
 
@@ -28,11 +29,21 @@ const PHRASES = [
 
 const DECLARING_TAGS = { P: 'parameter', F: 'field', V: 'variable' };
 
+const COLOURS = HighlightStyle.define([
+  { tag: tags.tagName, color: 'var(--mantine-color-blue-7)' },
+  { tag: tags.attributeName, color: 'var(--mantine-color-gray-7)' },
+  { tag: tags.attributeValue, color: 'var(--mantine-color-green-7)' },
+  { tag: tags.special(tags.string), color: 'var(--mantine-color-yellow-6)' },
+  { tag: [tags.angleBracket, tags.comment, tags.processingInstruction], color: 'var(--mantine-color-gray-6)' },
+]);
+
 const LOOK = EditorView.theme({
   '&': { height: '100%', fontSize: '12.5px' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--mantine-font-family-monospace)', lineHeight: '1.55' },
   '.cm-gutters': { background: 'var(--mantine-color-gray-0)', color: 'var(--mantine-color-gray-6)', border: 'none' },
+  // The rest of a long line hangs below its start.
+  '.cm-line': { paddingLeft: '7ch', textIndent: '-6ch' },
   '.cm-activeLine': { background: 'rgb(53 88 212 / 5%)' },
   '.cm-tooltip-lint': { maxWidth: '32rem' },
 });
@@ -56,7 +67,7 @@ export function editorSetup(fileName: string): Extension {
           xml(),
           foldGutter(),
           indentOnInput(),
-          syntaxHighlighting(defaultHighlightStyle),
+          syntaxHighlighting(COLOURS),
           autocompletion({ override: [completeName] }),
         ]
       : [],

@@ -7,7 +7,7 @@ import { Link } from 'react-router';
 import { Loaded } from '../../../kit/states.js';
 import { reportAddress } from '../addresses.js';
 import { Findings } from '../findings.js';
-import { isTextFile, type Entry } from '../managing/use-entry.js';
+import { filesInOrder, isTextFile, type Entry } from '../managing/use-entry.js';
 import type { Finding } from '../read-findings.js';
 import { CodeEditor } from './code-editor.js';
 import classes from './editor.module.css';
@@ -28,7 +28,7 @@ export function SourcePane({ entry, work, firstName, findings, isChecked }: Sour
   // A file that was open keeps its editor, and with it the cursor and what can be undone.
   const [{ name, opened }, setOpen] = useState({ name: firstName, opened: [firstName] });
   const [goal, setGoal] = useState<Finding>();
-  const files = entry.files.filter((file) => isTextFile(file.name));
+  const files = filesInOrder(entry).filter((file) => isTextFile(file.name));
   const open = (next: string) => setOpen({ name: next, opened: [...new Set([...opened, next])] });
   const labelOf = (file: string) => (work.changed.some((changed) => changed.name === file) ? `${file} •` : file);
   const sharedBy = files.find((file) => file.name === name)?.sharedBy;

@@ -14,6 +14,11 @@ interface FoldersProps {
   readonly onChoose: (folder: string | undefined) => void;
 }
 
+/** The core's folders are translated. Users' own keep their names. */
+export function folderLabel(path: string): string {
+  return messageAmong(`reports.folder.${path}`, `menu.section.${path}`) ?? path.slice(path.lastIndexOf('/') + 1);
+}
+
 export function Folders({ kind, chosen, onChoose }: FoldersProps) {
   const { t } = useTranslation();
   const folders = useQuery({
@@ -36,10 +41,10 @@ export function Folders({ kind, chosen, onChoose }: FoldersProps) {
               <IconBooks size={15} />
               {t('reports.all')}
             </UnstyledButton>
-            {all.map(({ path, name, count }) => (
+            {all.map(({ path, count }) => (
               <UnstyledButton key={path} {...entry(path)}>
                 <IconFolder size={15} />
-                {messageAmong(`reports.folder.${path}`, `menu.section.${path}`) ?? name}
+                {folderLabel(path)}
                 <Text span size="xs" c="dimmed" ml="auto">
                   {count}
                 </Text>

@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useCan } from '../../../account/account.js';
 import { lazyPart } from '../../../frame/area.js';
+import { entityLabel } from '../../../i18n/labels.js';
 import { MenuPage } from '../../../kit/menu-page.js';
 import { Empty } from '../../../kit/states.js';
 import { DataTable } from '../../../kit/table/data-table.js';
@@ -13,7 +14,7 @@ import { useListState } from '../../../kit/table/use-list-state.js';
 import { reportAddress } from '../addresses.js';
 import { EDIT } from '../permissions.js';
 import classes from '../reports.module.css';
-import { Folders } from './folders.js';
+import { folderLabel, Folders } from './folders.js';
 import { Origin } from './origin.js';
 import type { Report } from './use-reports.js';
 
@@ -31,12 +32,13 @@ export function LibraryScreen() {
     {
       name: 'description',
       kind: 'longText',
-      render: ({ description, kind }) => (
+      render: ({ description, kind, entity }) => (
         <Text span inherit c="dimmed">
-          {description ?? (kind === 'resources' && t('reports.kind.resources'))}
+          {description ?? (kind === 'resources' ? t('reports.kind.resources') : entity && t('reports.for-entity', { name: entityLabel({ name: entity }) }))}
         </Text>
       ),
     },
+    { name: 'folder', label: t('reports.folder'), render: (report) => folderLabel(report.folder) },
     { name: 'path', label: t('reports.path'), optional: true },
     { name: 'roles', optional: true },
     { name: 'owner', label: t('reports.origin'), render: (report) => <Origin report={report} /> },

@@ -11,7 +11,7 @@ import { RowsTable } from '../../../kit/table/rows-table.js';
 import { notifyFailure, useAction } from '../../../kit/use-action.js';
 import { reportAddress } from '../addresses.js';
 import { UploadDialog } from './upload-dialog.js';
-import { isTextFile, type Entry } from './use-entry.js';
+import { filesInOrder, isTextFile, type Entry } from './use-entry.js';
 
 type ReportFile = Entry['files'][number];
 
@@ -50,7 +50,7 @@ export function FilesPanel({ entry }: { entry: Entry }) {
     <Panel title={t('reports.files')} padding={0} actions={upload}>
       <RowsTable
         label={t('reports.files')}
-        rows={entry.files}
+        rows={filesInOrder(entry)}
         columns={[
           { name: 'name', render: link },
           { name: 'note', render: note },

@@ -42,7 +42,8 @@ export function PdfPages({ file, zoom, onRead }: PdfPagesProps) {
   const count = pdf && width > 0 ? pdf.document.numPages : 0;
   const scale = Math.min(width / (pdf?.firstPage.width ?? 1), MAX_FITTED_SCALE) * zoom;
   return (
-    <div ref={ref} className={classes.pages} role="region" aria-label={t('reports.pdf.pages')} tabIndex={0}>
+    <div className={classes.pages} role="region" aria-label={t('reports.pdf.pages')} tabIndex={0}>
+      <div ref={ref} />
       {error ? <ErrorAlert error={error} /> : !pdf && <Loading />}
       {pdf &&
         Array.from({ length: Math.min(count, MAX_PAGES) }, (_, index) => (

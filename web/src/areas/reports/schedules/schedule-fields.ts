@@ -83,10 +83,14 @@ export function scheduleFields(draft: ScheduleDraft, { reports, form, isEditor }
     draft.isMailed && inner('mail', 'subject'),
     draft.isMailed && { ...inner('mail', 'text'), options: { multi: true } },
   ];
+  // A report that asks for its language needs no second field for it.
+  const language = parameters.properties?.language ? [] : ['locale'];
+  const weekdays = timing.weekdays ? ['weekdays'] : [];
+  const when = [...Object.keys(timing).filter((name) => name !== 'weekdays'), 'timeZone', ...weekdays];
   const elements = [
-    gridOf(['path', 'name', 'format', 'locale', ...(form?.entity ? ['recordId'] : [])]),
+    gridOf(['path', 'name', 'format', ...language, ...(form?.entity ? ['recordId'] : [])]),
     parameterControls.length > 0 && { ...gridOf([]), label: t('reports.parameters'), elements: parameterControls },
-    { ...gridOf([...Object.keys(timing), 'timeZone']), label: t('reports.schedule.when') },
+    { ...gridOf(when), label: t('reports.schedule.when') },
     { type: 'VerticalLayout', label: t('reports.schedule.delivery'), elements: delivery.filter(Boolean) },
   ];
   return { schema, uiSchema: { type: 'VerticalLayout', elements: elements.filter(Boolean) } };

@@ -52,7 +52,7 @@ export function InstanceScreen() {
             {loaded.incidentCount > 0 && <Incidents instance={loaded} />}
             {can(READ_DEFINITIONS) && <Diagrams instance={loaded} />}
             <div className={layout.columns}>
-              <History url={`${url}/history`} isRunning={!loaded.ended} />
+              <History url={`${url}/history`} instance={loaded} />
               <Stack component="aside">
                 {loaded.activeActivities.length > 0 && <Position instance={loaded} />}
                 <VariablesPanel instance={loaded} />
@@ -125,8 +125,10 @@ function Position({ instance }: { instance: Instance }) {
   );
 }
 
-function History({ url, isRunning }: { url: string; isRunning: boolean }) {
+function History({ url, instance }: { url: string; instance: Instance }) {
   const { t } = useTranslation();
+  const isRunning = !instance.ended;
+  const nameOf = (id: string) => (id === instance.processDefinitionKey && instance.processName) || id;
   return (
     <DataTable<Schemas['HistoryView']>
       key={String(isRunning)}
@@ -141,7 +143,7 @@ function History({ url, isRunning }: { url: string; isRunning: boolean }) {
           name: 'activityName',
           label: t('workflows.step'),
           kind: 'longText',
-          render: ({ activityName, activityId }) => activityName ?? activityId,
+          render: ({ activityName, activityId }) => activityName ?? nameOf(activityId),
         },
         {
           name: 'type',
