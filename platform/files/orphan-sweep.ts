@@ -46,7 +46,7 @@ export class OrphanSweep implements OnApplicationBootstrap, OnApplicationShutdow
     this.timer = setTimeout(() => this.onApplicationBootstrap(), INTERVAL_MS).unref();
   }
 
-  private async sweep(): Promise<void> {
+  async sweep(): Promise<void> {
     let removed = 0;
     for await (const batch of this.blobs.list()) {
       if (this.isStopping) break;

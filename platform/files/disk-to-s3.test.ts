@@ -1,9 +1,10 @@
 import 'reflect-metadata';
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import pg from 'pg';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { MODULES } from '../../distribution/modules.js';
 import { layCable } from '../../test/faults/cable.js';
 import { TestServer } from '../../test/server.js';
@@ -18,6 +19,7 @@ import { FileIndex } from './file-index.js';
 import { FileStore } from './file-store.js';
 import { startLocalS3 } from './fixtures/local-s3.js';
 import { BlobMove } from './move-blobs.js';
+import { OrphanSweep } from './orphan-sweep.js';
 
 // One installation's story, from its data folder to a bucket. It needs a server's folders and settings, but no server.
 const installation = await TestServer.prepare();
@@ -102,11 +104,28 @@ it('then refuses the data folder and another prefix, and bears an outage of its 
   expect((await openFiles(inS3).finally(cable.plugIn)).blobs.location).toBe('s3://erp-files/');
 });
 
-it('keeps the bytes of a deleted file for a backup that is running', async () => {
-  const { store } = await openFiles(inS3);
+it('sweeps only its own old orphans from the bucket, and none while a backup runs', async () => {
+  const { blobs, store } = await openFiles(inS3);
+  const neighbour = await blobsAt(settingsWith(inS3), randomUUID());
+  await neighbour.write(randomUUID(), Readable.from([Buffer.from("another installation's")]));
+  const objectsAfterTwoSweeps = async (hoursLater) => {
+    vi.setSystemTime(vi.getRealSystemTime() + hoursLater * 3_600_000);
+    const sweeper = () => new OrphanSweep(blobs, database, new FileIndex(database, blobs), log, settingsWith(inS3));
+    await Promise.all([sweeper().sweep(), sweeper().sweep()]).finally(vi.useRealTimers);
+    return s3.objectNames();
+  };
+  const all = await s3.objectNames();
+  const orphanId = await blobIdOf('a');
+
   const backup = new pg.Client(installation.databaseUrl);
   await backup.connect();
+  onTestFinished(() => backup.end());
   await keepBlobs(backup);
-  await store.delete('a').finally(() => backup.end());
-  expect(await s3.objectNames()).toHaveLength(3);
+  await store.delete('a');
+  expect(await objectsAfterTwoSweeps(25)).toEqual(all);
+
+  await backup.query('SELECT pg_advisory_unlock_all()');
+  expect(await objectsAfterTwoSweeps(23)).toEqual(all);
+  expect(await objectsAfterTwoSweeps(25)).toEqual(all.filter((name) => !name.endsWith(orphanId)));
+  expect(all).toHaveLength(4);
 });
