@@ -1,6 +1,7 @@
 import { ConflictError, message, NotFoundError } from '../../../api/v1/index.js';
 import { selectPage, type Page, type PageRequest } from '../../../platform/http/index.js';
 import type { Database } from '../../../platform/persistence/database.js';
+import type { ProviderAccount } from '../single-sign-on/single-sign-on-shapes.js';
 import type { NewUser, User, UserFilter } from './user-shapes.js';
 
 const ROLES_OF_ACCOUNT = 'identity__user_role JOIN identity__role role ON role.id = role_id WHERE user_id = account.id';
@@ -18,12 +19,16 @@ const SELECT_USERS = `
 /** The one spelling of all names that count as the same. Folded here, as PostgreSQL's folding depends on its locale. */
 export const loginNameOf = (username: string) => username.trim().normalize('NFKC').toLowerCase();
 
-export function listUsers(
+type UserRow = Omit<User, 'singleSignOn'> & { readonly singleSignOn: ProviderAccount | null };
+
+const toUser = ({ singleSignOn, ...user }: UserRow): User => (singleSignOn ? { ...user, singleSignOn } : user);
+
+export async function listUsers(
   database: Database,
   { search, enabled }: UserFilter,
   paging: PageRequest,
 ): Promise<Page<User>> {
-  return selectPage(
+  const page = await selectPage<UserRow>(
     database,
     paging,
     `${SELECT_USERS}
@@ -32,17 +37,18 @@ export function listUsers(
      ORDER BY login_name`,
     [search, enabled],
   );
+  return page.map(toUser);
 }
 
 export async function getUser(database: Database, id: string): Promise<User> {
-  const [user] = await database.query<User>(`${SELECT_USERS} WHERE id = $1`, [id]);
+  const [user] = await database.query<UserRow>(`${SELECT_USERS} WHERE id = $1`, [id]);
   if (!user) throw new NotFoundError(message('identity.user.not-found', { id }));
-  return user;
+  return toUser(user);
 }
 
 export async function findUser(database: Database, username: string): Promise<User | undefined> {
-  const [user] = await database.query<User>(`${SELECT_USERS} WHERE login_name = $1`, [loginNameOf(username)]);
-  return user;
+  const [user] = await database.query<UserRow>(`${SELECT_USERS} WHERE login_name = $1`, [loginNameOf(username)]);
+  return user && toUser(user);
 }
 
 /** Returns the new user's id. */

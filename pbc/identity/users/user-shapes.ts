@@ -55,8 +55,8 @@ export class User extends UserDetails {
   @Field(roleCodes) roles!: string[];
   @Field(boolean()) enabled!: boolean;
   @Field(instant()) createdAt!: Date;
-  @Field(nullable(ProviderAccount), 'Set if they sign in through the provider, and so have no password.')
-  singleSignOn!: ProviderAccount | null;
+  @Optional(ProviderAccount, 'Set if they sign in through the provider, and so have no password.')
+  singleSignOn?: ProviderAccount;
 }
 
 export class UserFilter {

@@ -27,9 +27,11 @@ export class EntityCatalog {
 
   /** What the caller may do with its records, with the JSON Schema of each input. */
   async describe(entity: RoutedEntity): Promise<object> {
-    const { name, label, description, verbs, actions } = entity;
+    const { name, label, description, verbs, actionRoutes, actions = [] } = entity;
     const ifAllowed = (operation: Operation | undefined, details: (allowed: Operation) => object) =>
       mayCall(operation) ? { summary: operation.summary, ...details(operation) } : undefined;
+    // A plug-in's endpoints have no schemas, but its entity may say what the web app is to ask for.
+    const askedFor = (action: string) => actions.find(({ endpoint }) => endpoint?.endsWith(`/{id}/${action}`))?.schema;
     const entered = await this.enteredFieldsOf(entity);
     return {
       name,
@@ -48,8 +50,9 @@ export class EntityCatalog {
       create: ifAllowed(verbs.create, (create) => ({ data: this.inputOf(create) ?? entered })),
       update: ifAllowed(verbs.update, (update) => ({ data: this.inputOf(update) ?? entered })),
       delete: ifAllowed(verbs.delete, () => ({})),
-      actions: [...actions].flatMap(
-        ([name, operation]) => ifAllowed(operation, () => ({ name, data: this.inputOf(operation) })) ?? [],
+      actions: [...actionRoutes].flatMap(
+        ([name, operation]) =>
+          ifAllowed(operation, () => ({ name, data: this.inputOf(operation) ?? askedFor(name) })) ?? [],
       ),
       ext: this.customFieldsOf(entity),
     };
@@ -63,7 +66,6 @@ export class EntityCatalog {
     return Object.keys(schema).length > 0 ? (this.operations.inline(schema) as object) : undefined;
   }
 
-  /** A plug-in's endpoints have no schemas, but its entity may say what the web app is to ask for. */
   private async enteredFieldsOf({ schema, form }: RoutedEntity): Promise<object | undefined> {
     return (form === undefined ? undefined : (await this.forms.find(form))?.schema) ?? schema;
   }

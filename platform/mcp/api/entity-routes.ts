@@ -13,7 +13,7 @@ export type Verb = (typeof VERBS)[number];
 /** An entity, with the only routes that the record tools can reach through it. */
 export interface RoutedEntity extends Owned<EntityEntry> {
   readonly verbs: Readonly<Record<Verb, Operation | undefined>>;
-  readonly actions: ReadonlyMap<string, Operation>;
+  readonly actionRoutes: ReadonlyMap<string, Operation>;
 }
 
 export function withRoutes(entity: Owned<EntityEntry>, operations: readonly Operation[]): RoutedEntity {
@@ -41,7 +41,7 @@ export function withRoutes(entity: Owned<EntityEntry>, operations: readonly Oper
     const name = operation.method === 'POST' && /^\/\{\}\/([^/{]+)$/.exec(tailOf(operation))?.[1];
     return name ? [[name, operation] as const] : [];
   });
-  return { ...entity, verbs, actions: new Map(actions) };
+  return { ...entity, verbs, actionRoutes: new Map(actions) };
 }
 
 /** In a plug-in, the screen `/shop/presses` lists its endpoint `/presses`. */

@@ -13,7 +13,8 @@ const idUnlessSingle = id.optional().describe("The record's id. None for an enti
 const scalar = z.union([z.string().max(1000), z.number(), z.boolean()]);
 
 const allowedVerbs = ({ verbs }: RoutedEntity) => VERBS.filter((verb) => mayCall(verbs[verb]));
-const allowedActions = ({ actions }: RoutedEntity) => [...actions.keys()].filter((name) => mayCall(actions.get(name)));
+const allowedActions = ({ actionRoutes }: RoutedEntity) =>
+  [...actionRoutes.keys()].filter((name) => mayCall(actionRoutes.get(name)));
 const isReachable = (entity: RoutedEntity) => allowedVerbs(entity).length + allowedActions(entity).length > 0;
 
 const forAnyEntity = (test: (entity: RoutedEntity) => boolean) => async (workbench: Workbench) =>
@@ -112,7 +113,7 @@ export const RECORD_TOOLS: readonly Tool[] = [
     isUsable: forAnyEntity((each) => allowedActions(each).length > 0),
     async run({ entity, id, action, data, idempotencyKey }, workbench) {
       const found = await entityNamed(entity, workbench);
-      const operation = found.actions.get(action);
+      const operation = found.actionRoutes.get(action);
       if (!operation) throw notOffered(found, `the action '${action}'`);
       return changeResult(await send(operation, { id, body: data, idempotencyKey }, workbench));
     },
