@@ -4,11 +4,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { filesModule } from '../../platform/files/files.module.js';
 import { startLocalS3 } from '../../platform/files/fixtures/local-s3.js';
+import { Log } from '../../platform/logging/log.js';
+import { Database } from '../../platform/persistence/database.js';
+import { migrate, migrationIdsOf } from '../../platform/persistence/migrate.js';
+import { pluginsModule } from '../../platform/plugins/plugins.module.js';
 import { readSettings } from '../../platform/settings/settings.js';
 import { openBusiness } from '../../test/harness/business.js';
 import { createEmptyDatabase, runSql } from '../../test/harness/empty-database.js';
 import { TestServer, useServer } from '../../test/server.js';
+import { MODULES } from '../modules.js';
 import { ArchiveReader } from './archive/archive-reader.js';
 import { bytesOf, entryOf } from './archive/entry.js';
 import { writeArchive } from './archive/write-archive.js';
@@ -173,6 +179,25 @@ it('goes into a bucket and a schema of another name, and out of them again', asy
   expect(await runSql(target.url, `SELECT tablename FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);
   expect((await target.backUp(path.join(original.folder, 'from-s3'))).files).toBe(3);
   expect(target.warnings).toEqual([]);
+});
+
+it('backs up an older database as it is, and migrates it when it is restored', async () => {
+  const [older, target] = [await newTarget(), await newTarget()];
+  const modules = [{ ...filesModule, migrations: filesModule.migrations.slice(0, 1) }, pluginsModule];
+  const log = Log.create('silent');
+  const database = await Database.connect({ url: older.url, poolSize: 1, modules, log });
+  await migrate(database, modules, log).finally(() => database.close());
+  const applied = async ({ url }) =>
+    (await runSql(url, 'SELECT id FROM persistence__migration')).map(({ id }) => id).sort();
+
+  const file = path.join(original.folder, 'older');
+  await older.backUp(file);
+  await target.restore(file);
+  expect(await applied(older)).toEqual(migrationIdsOf(modules).sort());
+  expect(await applied(target)).toEqual(migrationIdsOf(MODULES).sort());
+
+  await runSql(older.url, `INSERT INTO persistence__migration VALUES ('files/999-later')`);
+  await expect(older.backUp(file)).rejects.toThrow('The database is newer than this program');
 });
 
 describe('a restore over data', () => {

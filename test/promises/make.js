@@ -5,7 +5,6 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { format } from 'prettier';
 
 const root = path.join(import.meta.dirname, '../..');
 execFileSync(process.execPath, ['scripts/build.js', '--server-only'], { cwd: root, stdio: 'inherit' });
@@ -98,10 +97,7 @@ try {
   const { key: apiKey } = await post('auth/api-keys', { name: 'For tests only' });
   const record = { password: PASSWORD, apiKey, answers, downloads: await checksumsOfFiles() };
   await run('backup', path.join(release, 'backup.tar.gz'));
-  fs.writeFileSync(
-    path.join(release, 'record.json'),
-    await format(JSON.stringify(record, null, 2), { parser: 'json', printWidth: 120 }),
-  );
+  fs.writeFileSync(path.join(release, 'record.json'), `${JSON.stringify(record, null, 2)}\n`);
   console.log(`Made ${path.relative(root, release)}.`);
 } finally {
   await host.dispose();
