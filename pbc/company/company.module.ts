@@ -2,7 +2,6 @@ import { Global, Module } from '@nestjs/common';
 import { CompanyFacade } from '../../api/v1/index.js';
 import type { ErpModule } from '../../platform/module/erp-module.js';
 import { CompanyService } from './company-service.js';
-import { Letterhead } from './documents/letterhead.js';
 import { CreateCompany } from './migrations/001-create-company.js';
 import { AddPaperSize } from './migrations/002-add-paper-size.js';
 import { NumberSeriesController } from './numbers/number-series.controller.js';
@@ -13,7 +12,7 @@ import { Profile } from './profile/profile.js';
 @Global()
 @Module({
   controllers: [CompanyController, NumberSeriesController],
-  providers: [Letterhead, Numbers, Profile, { provide: CompanyFacade, useClass: CompanyService }],
+  providers: [Numbers, Profile, { provide: CompanyFacade, useClass: CompanyService }],
   exports: [CompanyFacade],
 })
 class CompanyModule {}

@@ -2,5 +2,4 @@
 export { documentRoute, DocumentQuery, sendDocument } from './document-route.js';
 export { DocumentSources, OfRecord, type DocumentContent } from './document-sources.js';
 export { DocumentsModule } from './documents.module.js';
-export { houseRows } from './house-rows.js';
 export { amountPattern, pricedRows, pricePattern } from './priced-rows.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { CompanyFacade } from '../../../api/v1/index.js';
-import { houseRows } from '../../../platform/documents/index.js';
-import { ReportDataSources } from '../../../platform/reports/report-data-sources.js';
+import { CompanyFacade } from '../../api/v1/index.js';
+import { ReportDataSources } from '../reports/report-data-sources.js';
+import { houseRows } from './house-rows.js';
 
 /** Feeds the letterhead and the footer in users' own reports, whose data brings no rows for them. */
 @Injectable()
