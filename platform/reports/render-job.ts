@@ -70,4 +70,4 @@ export interface RenderedDocument {
 /** Errors lose their class between threads, so the expected ones travel as data. */
 export type RenderOutcome =
   | { readonly result: ResultOf<Task> }
-  | { readonly fault: { readonly kind: ReportError['kind'] | 'cancelled'; readonly message: string } };
+  | { readonly fault: { readonly kind: ReportError['kind'] | 'cancelled' | 'disk-full'; readonly message: string } };

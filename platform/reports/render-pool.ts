@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
+import { StorageFullError } from '../files/blobs/storage-errors.js';
 import { Log } from '../logging/log.js';
 import { renderSeconds } from '../monitoring/instruments.js';
 import { Settings } from '../settings/settings.js';
@@ -35,6 +36,7 @@ export class RenderPool implements OnApplicationShutdown {
     const outcome = await this.queue.run(signal, () => timed(this.runInThread(task, steering)));
     if ('result' in outcome) return outcome.result as ResultOf<Given>;
     const { kind, message } = outcome.fault;
+    if (kind === 'disk-full') throw new StorageFullError(`The document could not be written: ${message}.`);
     if (kind !== 'cancelled') throw new RenderFailure(kind, message);
     this.log.info('Cancelled a render: its client hung up');
     throw signal?.reason;

@@ -1,4 +1,5 @@
 import { open, type FileHandle } from 'node:fs/promises';
+import { isDiskFull } from '../files/blobs/storage-errors.js';
 import {
   contentTypeOf,
   describeTemplate,
@@ -35,6 +36,8 @@ export async function runJob(job: RenderJob): Promise<RenderOutcome> {
   } catch (error) {
     if (cancel.signal.aborted) return { fault: { kind: 'cancelled', message: 'the render was cancelled' } };
     if (error instanceof ReportError) return { fault: { kind: error.kind, message: error.message } };
+    // An error loses its code on the way out of the thread.
+    if (isDiskFull(error)) return { fault: { kind: 'disk-full', message: "the server's disk is full" } };
     throw error;
   } finally {
     clearInterval(poll);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isDiskFull } from '../../platform/files/blobs/storage-errors.js';
 import { Command } from '../harness/command.js';
 
 const NOBODY = 65_534;
@@ -25,7 +26,12 @@ export async function mountSmallDisk(folder: string, megabytes: number) {
     ],
     fillUpTo(bytesLeft: number) {
       const { bavail, bsize } = fs.statfsSync(seenFromHere);
-      fs.appendFileSync(filler, Buffer.alloc(Math.max(0, bavail * bsize - bytesLeft)));
+      try {
+        fs.appendFileSync(filler, Buffer.alloc(Math.max(0, bavail * bsize - bytesLeft)));
+      } catch (error) {
+        // The database has taken some of the room meanwhile.
+        if (!isDiskFull(error)) throw error;
+      }
     },
     makeRoom: () => fs.rmSync(filler, { force: true }),
     async unmount() {

@@ -1,4 +1,4 @@
-import { ApiError } from '../../../api/v1/index.js';
+import { ApiError } from '../../../api/v1/errors.js';
 
 export class StorageFullError extends ApiError {
   override readonly name = 'StorageFullError';
