@@ -74,6 +74,7 @@ export class SecretBox implements OnModuleInit {
   private keyFile(): string {
     const file = path.join(this.settings.dataDir, 'secrets.key');
     if (!fs.existsSync(file)) {
+      fs.mkdirSync(this.settings.dataDir, { recursive: true, mode: 0o700 });
       // Renamed into place, so that a crash cannot leave an empty key.
       fs.writeFileSync(`${file}.new`, randomBytes(KEY_BYTES).toString('hex'), { mode: 0o600, flush: true });
       fs.renameSync(`${file}.new`, file);
