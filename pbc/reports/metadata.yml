@@ -8,6 +8,8 @@ entities:
     label: Report data source
     description: An outside PostgreSQL database that reports may read.
     path: /reports/data-sources
+    # As a number, it would be shown as 5,432.
+    schema: { properties: { port: { type: string } } }
     columns: [code, host, port, database, username, roles]
   - name: ReportSchedule
     table: reports__schedule

@@ -203,6 +203,16 @@ describe('user tasks', async () => {
     expect(replies.map(({ status }) => status).sort()).toEqual([200, 409, 409]);
   });
 
+  it("gives a process's start form to a user who may start it, but not read forms", async () => {
+    const starter = await server.userWith('workflow.instance.start');
+    async function startFormOf(attributes) {
+      const { definitions } = (await admin.upload(bpmn('formed', `<startEvent id="start" ${attributes}/>`))).body;
+      return (await starter.get(`workflow/definitions/${definitions[0].id}/start-form`)).body;
+    }
+    expect((await startFormOf('flowable:formKey="review"')).form.schema).toEqual(REVIEW_FORM.schema);
+    expect(await startFormOf('')).toEqual({});
+  });
+
   it('lets only the candidate starters start a process', async () => {
     const key = await admin.deploy(line(), '', 'flowable:candidateStarterGroups="Starters"');
     const emil = new WorkflowClient(await userInRole('emil', 'starters', ['workflow.instance.start']));

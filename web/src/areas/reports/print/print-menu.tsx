@@ -27,7 +27,9 @@ function Choices({ entity, recordId }: { entity: Entity; recordId: string }) {
   const route = useOperations()('GET', `${endpointOf(entity)}/{id}/document`);
   const document = route && can(route.permission) ? route : undefined;
   const url = `${endpointOf(entity)}/${encodeURIComponent(recordId)}/document`;
-  const { data: reports = [] } = useReports({ entity: entity.name });
+  const { data: bound = [] } = useReports({ entity: entity.name });
+  // The route picks the right one of its module's reports: an invoice must not be printed as a credit note.
+  const reports = bound.filter(({ owner }) => !document || owner !== entity.owner);
   const [chosen, setChosen] = useState<Report | 'document'>();
   const opening = useMutation({ mutationFn: () => openPdf(url), onError: notifyFailure });
   if (!document && reports.length === 0) return null;

@@ -52,8 +52,9 @@ export function RunScreen() {
 function Details({ run, url }: { run: Run; url: string }) {
   const { t } = useTranslation();
   const declared = useReportForm(run.path, run.recordId ?? undefined, {}).data?.schema.properties;
-  const parameters = Object.entries(run.parameters).map(([name, value]) =>
-    describeField(`parameters.${name}`, declared?.[name] ?? schemaOfValue(value)),
+  const names = Object.keys({ ...declared, ...run.parameters }).filter((name) => name in run.parameters);
+  const parameters = names.map((name) =>
+    describeField(`parameters.${name}`, declared?.[name] ?? schemaOfValue(run.parameters[name])),
   );
   const mail: Fact<Run>[] = [
     { name: 'mailTo', label: t('reports.mail.to') },

@@ -55,9 +55,12 @@ export function DefinitionScreen() {
               columns={[
                 { name: 'version', label: t('workflows.version'), render: versionOf },
                 { name: 'status', render: stateOf },
-                { name: 'resourceName', label: t('workflows.file') },
                 { name: 'deployedAt', label: t('workflows.deployed-at'), kind: 'instant' },
-                { name: 'deployedBy', label: t('workflows.by'), render: ({ deployedBy }) => loginOf(deployedBy) },
+                {
+                  name: 'deployedBy',
+                  label: t('workflows.by'),
+                  render: (version) => (version.owner === 'user' ? loginOf(version.deployedBy) : originOf(version)),
+                },
               ]}
               rowLink={(version) => `/workflow/definitions/${version.id}`}
             />
