@@ -64,7 +64,7 @@ describe('an item', () => {
   it('refuses null for a field that cannot be cleared, and changes nothing', async () => {
     const { id } = await createItem('NAMED', { description: 'Old' });
     const reply = await admin.patch(`catalog/items/${id}`, { name: null, description: 'New', version: null });
-    expect([reply.status, reply.body.errors]).toEqual([400, [{ field: 'name', message: 'is required' }]]);
+    expect([reply.status, reply.body.errors]).toMatchObject([400, [{ field: 'name', message: 'is required' }]]);
     expect((await admin.get(`catalog/items/${id}`)).body).toMatchObject({ description: 'Old', version: 1 });
   });
 

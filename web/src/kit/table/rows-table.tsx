@@ -92,7 +92,7 @@ export function RowsTable<Item extends object>(props: RowsTableProps<Item>) {
                 </td>
               ))}
               {rowActions && (
-                <td>
+                <td className={classes.actions}>
                   <Group gap={4} justify="end" wrap="nowrap">
                     {rowActions(row)}
                   </Group>

@@ -22,6 +22,7 @@ type Entry = Schemas['AuditEntry'];
 
 const ACTIONS = ['create', 'update', 'delete'];
 const DEFINITIONS = ['Plugin', 'metadata:customField', 'metadata:entity', 'metadata:form'].map((name) => ({ name }));
+const FEW_CHANGES = 3;
 const UUID = /^[\da-f]{8}-[\da-f]{4}-/;
 
 export function AuditTrail() {
@@ -73,7 +74,7 @@ export function AuditTrail() {
           {
             name: 'changes',
             label: t('audit.changes'),
-            render: (entry) => entry.action === 'update' && <Changes entry={entry} />,
+            render: (entry) => entry.action === 'update' && <Summary entry={entry} />,
           },
         ]}
         rowActions={(entry) => (
@@ -91,6 +92,12 @@ export function AuditTrail() {
       )}
     </MenuPage>
   );
+}
+
+function Summary({ entry }: { entry: Entry }) {
+  const { t } = useTranslation();
+  const count = Object.keys({ ...entry.before, ...entry.after }).length;
+  return count > FEW_CHANGES ? t('audit.fields', { count }) : <Changes entry={entry} />;
 }
 
 /** An entry holds only what changed, so most know their record by its id alone. */

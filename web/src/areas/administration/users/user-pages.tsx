@@ -80,7 +80,10 @@ export function UserPage() {
 
 function StoredUser({ user }: { user: User }) {
   const { t } = useTranslation();
-  const mayChange = useCan()('identity.user.update');
+  const can = useCan();
+  const held = useRoles()?.filter(({ code }) => user.roles.includes(code)) ?? [];
+  // Nobody can change a user who holds a permission that they lack.
+  const mayChange = can('identity.user.update') && held.every(({ permissions }) => permissions.every(can));
   const [isSettingPassword, setSettingPassword] = useState(false);
   const whole = useUserSchema(user.roles);
   const { properties } = omitFields(whole, ['password']);
