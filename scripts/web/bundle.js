@@ -8,6 +8,12 @@ const COMPRESSIBLE = /\.(m?js|css|svg|ttf)$/;
 // The best quality takes twenty times as long, for a tenth fewer bytes.
 const BROTLI = { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 6 } };
 
+// What is always loaded together compresses far better as one file than as dozens.
+const CHUNKS = [
+  { name: 'start', tags: ['$initial'] },
+  { debugName: 'messages', name: (id) => /[\\/]web[\\/]src[\\/].*[\\/]messages[\\/]([\w-]+)\.json$/.exec(id)?.[1] },
+];
+
 export async function bundleWebApp(root) {
   // Under a test runner it is `test`, which would bundle React's development build.
   process.env.NODE_ENV = 'production';
@@ -35,8 +41,11 @@ function configuration(root, outDir) {
       reportCompressedSize: false,
       modulePreload: { polyfill: false },
       license: { fileName: 'licenses.md' },
-      // Reads only the icons that are used, of the thousands that their package lists.
-      rolldownOptions: { experimental: { lazyBarrel: true } },
+      rolldownOptions: {
+        // Reads only the icons that are used, of the thousands that their package lists.
+        experimental: { lazyBarrel: true },
+        output: { codeSplitting: { groups: CHUNKS } },
+      },
     },
   };
 }

@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import { today } from '../../../i18n/dates.js';
 import { FlowList } from '../../flows/flow-list.js';
 import { inOwnCurrency } from '../amounts.js';
-import { InvoiceState } from './invoice-state.js';
+import { InvoiceBadge } from './invoice-state.js';
 import { INVOICES, UNSETTLED, type Invoice } from './invoice.js';
 
 export function InvoiceList() {
@@ -15,11 +15,10 @@ export function InvoiceList() {
   };
   const columns = [
     'number',
-    'kind',
-    { name: 'partnerName', label: t('field.partnerCode') },
+    { name: 'partnerName', kind: 'longText' as const, label: t('field.partnerCode') },
     'date',
     'dueDate',
-    { name: 'status', render: (row: object) => <InvoiceState invoice={row as Invoice} /> },
+    { name: 'status', render: (row: object) => <InvoiceBadge invoice={row as Invoice} /> },
     inOwnCurrency('total'),
     inOwnCurrency('openAmount'),
   ];

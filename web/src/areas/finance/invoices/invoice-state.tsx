@@ -1,16 +1,18 @@
-import { Group } from '@mantine/core';
 import { StatusBadge } from '../../../kit/status-badge.js';
 import { isCreditNote, isOverdue, type Invoice } from './invoice.js';
 
-export function InvoiceState({ invoice }: { invoice: Invoice }) {
-  const { status } = invoice;
+/** The one thing to know of it in a list. */
+export function InvoiceBadge({ invoice }: { invoice: Invoice }) {
   // A credit note that is set against an invoice was never paid.
-  if (status === 'PAID' && isCreditNote(invoice)) return <StatusBadge status="SETTLED" color="green" />;
-  if (!isOverdue(invoice)) return <StatusBadge status={status} />;
+  if (invoice.status === 'PAID' && isCreditNote(invoice)) return <StatusBadge status="SETTLED" color="green" />;
+  return <StatusBadge status={isOverdue(invoice) ? 'OVERDUE' : invoice.status} />;
+}
+
+export function InvoiceState({ invoice }: { invoice: Invoice }) {
   return (
-    <Group gap={4} wrap="nowrap" w="max-content">
-      {status !== 'OPEN' && <StatusBadge status={status} />}
-      <StatusBadge status="OVERDUE" />
-    </Group>
+    <>
+      {isOverdue(invoice) && invoice.status === 'PARTLY_PAID' && <StatusBadge status={invoice.status} />}
+      <InvoiceBadge invoice={invoice} />
+    </>
   );
 }

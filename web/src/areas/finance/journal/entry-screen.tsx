@@ -83,7 +83,7 @@ function Documents({ entry: { sourceType, sourceCode, reversalOf, reversedBy } }
   const twin = (id: string | null, label: string) => (id ? [{ path: `${ENTRIES}/${id}`, label }] : []);
   const documents = [
     ...source,
-    ...twin(reversalOf, t('finance.entry.reversed')),
+    ...twin(reversalOf, t('finance.entry.original')),
     ...twin(reversedBy, t('finance.entry.reversal')),
   ];
   return <LinkedDocuments documents={documents} />;

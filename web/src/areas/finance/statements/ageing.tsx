@@ -27,7 +27,13 @@ export function Ageing() {
   // They are of all partners, and would not be the sums of those that a search has found.
   const totals = state.get('search') ? undefined : summary;
   const columns: Column<Debtor>[] = [
-    { name: 'partnerName', label: t('field.partnerCode'), sortable: true, footer: totals && t('finance.all-partners') },
+    {
+      name: 'partnerName',
+      kind: 'longText',
+      label: t('field.partnerCode'),
+      sortable: true,
+      footer: totals && t('finance.all-partners'),
+    },
     ...[...AGES, 'total' as const].map((name) => ({
       ...unlessZero(name, t(name === 'total' ? 'field.total' : `finance.age.${name}`)),
       sortable: true,
