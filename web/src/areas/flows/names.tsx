@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Box, Text } from '@mantine/core';
 import i18next from 'i18next';
 import type { Fact } from '../../kit/fields/facts.js';
 import { FieldValue, RecordLink } from '../../kit/fields/field-value.js';
@@ -21,7 +21,8 @@ export function nameOf(entity: 'Item' | 'Partner', field: string): Fact<object> 
 
 function Caption({ entity, code }: { entity: string; code: string }) {
   const record = useReferencedRecord({ entity, by: 'code' }, code);
-  return record ? recordCaption(record) : code;
+  // Its column wraps, and a narrow screen would squeeze it to a few letters.
+  return <Box miw={176}>{record ? recordCaption(record) : code}</Box>;
 }
 
 /** A column with a record's code and name, for a row that leads somewhere else. */

@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, useSuspenseQuery } from '@tanstack/react-query';
 import { Decimal } from 'decimal.js';
 import { useCan } from '../../account/account.js';
 import { requestPage, type Schemas } from '../../api/client.js';
@@ -13,7 +13,11 @@ const MAX_PAGE = 1000;
  * It is undefined until that is known, and for a user who may not see stock.
  */
 export function useOnHand(itemCodes: readonly string[]) {
-  const data = useBalances(itemCodes);
+  const { data } = useQuery({
+    queryKey: ['on-hand', itemCodes],
+    enabled: useCan()('inventory.stock.read'),
+    queryFn: async () => Map.groupBy(await balancesOf([...new Set(itemCodes)]), ({ itemCode }) => itemCode),
+  });
   if (!data) return undefined;
   return (itemCode: string, locationCode?: string | null): Decimal =>
     (data.get(itemCode) ?? [])
@@ -21,24 +25,20 @@ export function useOnHand(itemCodes: readonly string[]) {
       .reduce((sum, { quantity }) => sum.plus(quantity), new Decimal(0));
 }
 
-/** The storage location that holds the most of these items. */
+/** The storage location that holds the most of these items. It suspends, so that a form can start with it. */
 export function useFullestLocation(itemCodes: readonly string[]): string | undefined {
-  const balances = [...(useBalances(itemCodes)?.values() ?? [])].flat();
+  const codes = useCan()('inventory.stock.read') ? [...new Set(itemCodes)] : [];
+  const { data: balances } = useSuspenseQuery({
+    queryKey: ['fullest-location', codes],
+    // It is only a proposal, so the form does without it if it cannot be had.
+    queryFn: () => balancesOf(codes).catch(() => []),
+  });
   const stored = balances.filter(({ locationType }) => locationType === 'STORAGE');
   const byLocation = Map.groupBy(
     stored.sort((one, other) => other.quantity - one.quantity),
     ({ locationCode }) => locationCode,
   );
   return [...byLocation].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
-}
-
-function useBalances(itemCodes: readonly string[]) {
-  const codes = [...new Set(itemCodes)];
-  return useQuery({
-    queryKey: ['on-hand', codes],
-    enabled: useCan()('inventory.stock.read'),
-    queryFn: async () => Map.groupBy(await balancesOf(codes), ({ itemCode }) => itemCode),
-  }).data;
 }
 
 async function balancesOf(itemCodes: readonly string[]): Promise<Balance[]> {

@@ -1,4 +1,4 @@
-import { Anchor, Text } from '@mantine/core';
+import { Anchor, Box, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import { useReferencedRecord } from '../../kit/fields/use-references.js';
 
@@ -6,7 +6,7 @@ import { useReferencedRecord } from '../../kit/fields/use-references.js';
 export function LineText({ line }: { line: { itemCode: string; description: string } }) {
   const item = useReferencedRecord({ entity: 'Item', by: 'code' }, line.itemCode);
   return (
-    <>
+    <Box miw={128}>
       {line.description}
       <Text size="xs" c="dimmed">
         {item ? (
@@ -17,6 +17,6 @@ export function LineText({ line }: { line: { itemCode: string; description: stri
           line.itemCode
         )}
       </Text>
-    </>
+    </Box>
   );
 }

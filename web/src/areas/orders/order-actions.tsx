@@ -3,7 +3,6 @@ import { useTranslation } from 'react-i18next';
 import { request, type Schemas } from '../../api/client.js';
 import { lazyPart } from '../../frame/area.js';
 import { NextActions, type NextAction } from '../flows/next-actions.js';
-import { useFullestLocation } from '../flows/use-on-hand.js';
 import { useCreating, useSteps } from '../flows/use-steps.js';
 import { useUsualLocation } from '../flows/use-usual-location.js';
 import { SALES, type Order, type Side } from './sides.js';
@@ -24,9 +23,7 @@ export function OrderActions({ side, order }: { side: Side; order: Order }) {
   });
   const allows = (verb: string) => order.actions.includes(verb);
   const goods = order.lines.filter(({ itemType }) => itemType === 'GOOD');
-  const usual = useUsualLocation(side.verbs.deliver);
-  const fullest = useFullestLocation(allows('ship') ? order.lines.map(({ itemCode }) => itemCode) : []);
-  const location = { ...usual, code: fullest ?? usual.code };
+  const location = useUsualLocation(side.verbs.deliver);
 
   function part(step: keyof Remaining, rank: NextAction['rank']): NextAction {
     const left = remaining?.[step] ?? [];

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { ApiError } from '../../../api/api-error.js';
 import type { Row, Schemas } from '../../../api/client.js';
 import { RouteDialog } from '../../flows/route-dialog.js';
+import { useFullestLocation } from '../../flows/use-on-hand.js';
 import { stepWords } from '../../flows/use-steps.js';
 import type { useUsualLocation } from '../../flows/use-usual-location.js';
 import { SALES, type Order, type Side } from '../sides.js';
@@ -40,6 +41,7 @@ export function PartDialog({ side, order, step, left, location, onClose }: PartD
   const hasGoods = order.lines.some(({ itemType }) => itemType === 'GOOD');
   const fields = FIELDS[step].filter((name) => name !== 'locationCode' || hasGoods);
   const takesStock = hasGoods && step === (side === SALES ? 'deliver' : 'return');
+  const fullest = useFullestLocation(takesStock ? order.lines.map(({ itemCode }) => itemCode) : []);
 
   function prepare(body: Row): Row {
     if (lines.length === 0) throw new ApiError(400, { message: t('orders.part.nothing') });
@@ -58,7 +60,7 @@ export function PartDialog({ side, order, step, left, location, onClose }: PartD
       action={label}
       size={760}
       required={['locationCode']}
-      initial={{ locationCode: location.code }}
+      initial={{ locationCode: fullest ?? location.code }}
       onSuccess={({ delivery }) =>
         location.remember((delivery as Schemas['Delivery'] | undefined)?.lines.find((line) => line.locationCode) ?? {})
       }
@@ -66,7 +68,7 @@ export function PartDialog({ side, order, step, left, location, onClose }: PartD
       {({ locationCode }) => (
         <PartLines
           {...{ order, left, quantities }}
-          from={takesStock && typeof locationCode === 'string' ? locationCode : undefined}
+          source={takesStock ? { locationCode: locationCode as string | undefined } : undefined}
           onChange={(changes) => setTyped({ ...typed, ...changes })}
         />
       )}

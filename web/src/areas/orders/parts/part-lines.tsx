@@ -17,15 +17,15 @@ interface PartLinesProps {
   readonly order: Order;
   readonly left: readonly Schemas['Remainder'][];
   readonly quantities: Quantities;
-  /** The location that the goods leave, whose stock is then shown. */
-  readonly from?: string;
+  /** Given if goods leave. Their stock is then shown: at this location, or at all until one is chosen. */
+  readonly source?: { readonly locationCode?: string };
   readonly onChange: (changes: Quantities) => void;
 }
 
-export function PartLines({ order, left, quantities, from, onChange }: PartLinesProps) {
+export function PartLines({ order, left, quantities, source, onChange }: PartLinesProps) {
   const { t } = useTranslation();
   const onHand = useOnHand(order.lines.map(({ itemCode }) => itemCode));
-  const showsStock = from !== undefined && onHand !== undefined;
+  const showsStock = source !== undefined && onHand !== undefined;
   const lines = new Map(order.lines.map((line) => [line.lineNo, line]));
   const setAll = (quantityOf: (most: string) => string | undefined) =>
     onChange(Object.fromEntries(left.map(({ lineNo, most }) => [lineNo, quantityOf(most)])));
@@ -56,7 +56,9 @@ export function PartLines({ order, left, quantities, from, onChange }: PartLines
                 </td>
                 {showsStock && (
                   <td data-text data-numeric>
-                    {line.itemType === 'GOOD' && <Stock {...{ line, quantity }} stock={onHand(line.itemCode, from)} />}
+                    {line.itemType === 'GOOD' && (
+                      <Stock {...{ line, quantity }} stock={onHand(line.itemCode, source.locationCode)} />
+                    )}
                   </td>
                 )}
                 <td data-text data-numeric>
