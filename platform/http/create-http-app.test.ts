@@ -114,7 +114,8 @@ describe('a failure', () => {
     ['23514', 400],
     ['22003', 400],
     ['22P02', 400],
-    ['53100', 503],
+    ['53100', 507],
+    ['53300', 503],
     ['42P01', 500],
   ])('turns SQLSTATE %s into %i, without naming a table', async (state, status) => {
     const reply = await admin.post('notes/raise', { state });
