@@ -31,7 +31,7 @@ const LIMITS_MS: readonly (readonly [measure: string, route: string, limit: numb
   ['invoices, search for a word in all', 'invoices?search=partner', 100],
   ['ageing', 'ageing', 100],
   ['ageing summary', 'ageing-summary', 100],
-  ['sales summary', 'sales-summary', 100],
+  ['sales summary', 'sales-summary?date=2024-12-31', 100],
 ];
 
 const TRADES_OF_LOADER = `
