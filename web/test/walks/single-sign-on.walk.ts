@@ -32,23 +32,19 @@ describe('single-sign-on', () => {
     await page.getByRole('button', { name: 'Cancel' }).click();
     await eventually(() => page.getByRole('alert').textContent()).toContain('did not let you in');
     await expectAccessible(page);
-    await page.screenshot({ path: '/tmp/scratch/agents/1.png' }); //LOOK
 
     await page.getByRole('button', BUTTON).click();
-    await field(page, 'Account').fill('s-1');
+    await page.getByRole('textbox', { name: 'Account' }).fill('s-1');
     await page.getByRole('button', { name: 'Continue' }).click();
     await page.getByRole('link', { name: 'zoe', exact: true }).waitFor();
     expect(page.url()).toBe(`${url}/identity/users?search=zoe`);
 
     await server.sql(`UPDATE identity__session SET ends_at = now(), expires_at = now() WHERE ends_at IS NOT NULL`);
     await page.getByRole('link', { name: 'zoe', exact: true }).click();
-    await page.getByRole('dialog').getByRole('button', BUTTON).waitFor(); //LOOK
-    await page.screenshot({ path: '/tmp/scratch/agents/2.png' }); //LOOK
     await page.getByRole('dialog').getByRole('button', BUTTON).click();
     await page.getByRole('dialog').waitFor({ state: 'hidden' });
     await eventually(() => page.getByRole('region', { name: 'Single sign-on' }).textContent()).toContain('s-1');
     await eventually(async () => page.context().pages().length).toBe(1);
-    await page.screenshot({ path: '/tmp/scratch/agents/3.png' }); //LOOK
 
     const { body: lee } = await server.admin.post('identity/users', {
       username: 'lee',
@@ -57,7 +53,6 @@ describe('single-sign-on', () => {
     await page.goto(`${url}/identity/users/${lee.id}`);
     await page.getByRole('button', { name: 'Link', exact: true }).click();
     await field(page, 'Subject').fill('s-2');
-    await page.screenshot({ path: '/tmp/scratch/agents/4.png' }); //LOOK
     await page.keyboard.press('Enter');
     await eventually(() => page.getByRole('region', { name: 'Single sign-on' }).textContent()).toContain('s-2');
   });
