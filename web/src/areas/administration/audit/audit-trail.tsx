@@ -21,14 +21,22 @@ import { Changes } from '../../history/changes.js';
 type Entry = Schemas['AuditEntry'];
 
 const ACTIONS = ['create', 'update', 'delete'];
-const DEFINITIONS = ['Plugin', 'metadata:customField', 'metadata:entity', 'metadata:form'].map((name) => ({ name }));
+/** What the trail records besides entities, each with the scope of the messages that label its fields. */
+const DEFINITIONS = new Map([
+  ['Plugin', 'Plugin'],
+  ['metadata:customField', 'CustomField'],
+  ['metadata:entity', 'CustomEntity'],
+  ['metadata:form', 'Form'],
+]);
 const FEW_CHANGES = 3;
 const UUID = /^[\da-f]{8}-[\da-f]{4}-/;
 
 export function AuditTrail() {
   const { t } = useTranslation();
   const [opened, setOpened] = useState<Entry>();
-  const labels = [...useEntities(), ...DEFINITIONS].map((entity) => [entity.name, entityLabel(entity)] as const);
+  const labels = [...useEntities(), ...[...DEFINITIONS.keys()].map((name) => ({ name }))].map(
+    (entity) => [entity.name, entityLabel(entity)] as const,
+  );
   const valueLabels = Object.fromEntries(labels.sort(([, one], [, other]) => one.localeCompare(other)));
   const entity: Filter = {
     name: 'entity',
@@ -117,7 +125,7 @@ function RecordName({ entry: { entity: name, recordId, part, action, before, aft
 function Values({ entry: { entity, before, after } }: { entry: Entry }) {
   const { t } = useTranslation();
   const rows = Object.keys({ ...before, ...after }).map((name) => ({
-    field: fieldLabel(name.replace(/^ext\./, ''), entity),
+    field: fieldLabel(name.replace(/^ext\./, ''), DEFINITIONS.get(entity) ?? entity),
     before: before?.[name],
     after: after?.[name],
   }));
