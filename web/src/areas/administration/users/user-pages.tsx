@@ -96,9 +96,11 @@ function StoredUser({ user }: { user: User }) {
   }
   const actions = (
     <>
-      <Button variant="default" leftSection={<IconKey size={15} />} onClick={() => setSettingPassword(true)}>
-        {t('users.password.set')}
-      </Button>
+      {!user.singleSignOn && (
+        <Button variant="default" leftSection={<IconKey size={15} />} onClick={() => setSettingPassword(true)}>
+          {t('users.password.set')}
+        </Button>
+      )}
       {user.enabled ? (
         <Command
           icon={IconUserOff}
