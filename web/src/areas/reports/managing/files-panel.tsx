@@ -1,14 +1,13 @@
-import { ActionIcon, Anchor, Button, Text } from '@mantine/core';
+import { Anchor, Button, Text } from '@mantine/core';
 import { IconDownload, IconTrash, IconUpload } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { request } from '../../../api/client.js';
 import { download } from '../../../api/download.js';
-import { confirm } from '../../../kit/confirm.js';
+import { RowCommand } from '../../../kit/commands.js';
 import { Panel } from '../../../kit/page.js';
 import { RowsTable } from '../../../kit/table/rows-table.js';
-import { notifyFailure, useAction } from '../../../kit/use-action.js';
 import { reportAddress } from '../addresses.js';
 import { UploadDialog } from './upload-dialog.js';
 import { filesInOrder, isTextFile, type Entry } from './use-entry.js';
@@ -70,35 +69,28 @@ function FileActions({
   file: ReportFile;
 }) {
   const { t } = useTranslation();
-  const removing = useAction(() =>
-    request('DELETE', '/reports/library/file', { query: { path, name, baseVersion: version } }),
-  );
-  const title = t('reports.file.remove', { name });
-  async function askToRemove() {
-    if (await confirm({ title, message: t('reports.file.remove.hint'), action: t('action.remove'), tone: 'danger' }))
-      removing.mutate();
-  }
+  const query = { path, name };
   return (
     <>
       {!sharedBy && name !== definition.template && (
-        <ActionIcon
-          variant="subtle"
-          color="gray"
-          aria-label={title}
-          loading={removing.isPending}
-          onClick={() => void askToRemove()}
-        >
-          <IconTrash size={15} />
-        </ActionIcon>
+        <RowCommand
+          icon={IconTrash}
+          label={t('action.remove')}
+          subject={name}
+          question={{
+            title: t('reports.file.remove', { name }),
+            message: t('reports.file.remove.hint'),
+            tone: 'danger',
+          }}
+          act={() => request('DELETE', '/reports/library/file', { query: { ...query, baseVersion: version } })}
+        />
       )}
-      <ActionIcon
-        variant="subtle"
-        color="gray"
-        aria-label={t('reports.file.download', { name })}
-        onClick={() => void download('/reports/library/file', { query: { path, name } }).catch(notifyFailure)}
-      >
-        <IconDownload size={15} />
-      </ActionIcon>
+      <RowCommand
+        icon={IconDownload}
+        label={t('action.download')}
+        subject={name}
+        act={() => download('/reports/library/file', { query })}
+      />
     </>
   );
 }

@@ -16,11 +16,11 @@ import { request } from '../../../api/client.js';
 import { download } from '../../../api/download.js';
 import { refreshRecords } from '../../../api/query-client.js';
 import { entityLabel } from '../../../i18n/labels.js';
+import { PendingPage } from '../../../kit/pending-page.js';
 import { confirm } from '../../../kit/confirm.js';
 import { Facts, type Fact } from '../../../kit/fields/facts.js';
 import { MenuPage } from '../../../kit/menu-page.js';
 import { Panel } from '../../../kit/page.js';
-import { Loaded } from '../../../kit/states.js';
 import { notifyDone, notifyFailure } from '../../../kit/use-action.js';
 import { reportAddress, useReportPath } from '../addresses.js';
 import { Origin } from '../library/origin.js';
@@ -36,13 +36,7 @@ type DialogName = keyof typeof DIALOGS;
 export function ManageScreen() {
   const query = useQuery(entryQuery(useReportPath()));
   if (query.data) return <Manage entry={query.data} />;
-  return (
-    <MenuPage>
-      <Panel>
-        <Loaded query={query}>{() => null}</Loaded>
-      </Panel>
-    </MenuPage>
-  );
+  return <PendingPage query={query} />;
 }
 
 function Manage({ entry }: { entry: Entry }) {

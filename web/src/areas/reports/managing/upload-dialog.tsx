@@ -103,7 +103,7 @@ export function UploadDialog({ entry, folder, onClose }: UploadDialogProps) {
             <TextInput
               withAsterisk
               label={t('reports.path')}
-              description={taken ? t('reports.path.taken', { title: taken.title }) : t('reports.path.hint')}
+              description={taken ? t('reports.upload.taken', { title: taken.title }) : t('reports.path.hint')}
               error={reasons.get('path')}
               value={path}
               onChange={(event) => setPath(event.target.value)}

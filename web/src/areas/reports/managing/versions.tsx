@@ -1,12 +1,13 @@
-import { ActionIcon, Badge, Button, Group } from '@mantine/core';
+import { Badge, Button, Group } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { request, type Schemas } from '../../../api/client.js';
 import { download } from '../../../api/download.js';
+import { RowCommand } from '../../../kit/commands.js';
 import { confirm } from '../../../kit/confirm.js';
 import { Empty } from '../../../kit/states.js';
 import { DataTable } from '../../../kit/table/data-table.js';
-import { notifyFailure, useAction } from '../../../kit/use-action.js';
+import { useAction } from '../../../kit/use-action.js';
 import { loginOf } from '../../../account/login-of.js';
 import type { Entry } from './use-entry.js';
 
@@ -63,14 +64,11 @@ function VersionActions({ entry: { path, version: baseVersion }, version, isCurr
           {t('action.restore')}
         </Button>
       )}
-      <ActionIcon
-        variant="subtle"
-        color="gray"
-        aria-label={t('reports.version.download', { version })}
-        onClick={() => void download('/reports/library/download', { query: { path, version } }).catch(notifyFailure)}
-      >
-        <IconDownload size={15} />
-      </ActionIcon>
+      <RowCommand
+        icon={IconDownload}
+        label={t('reports.version.download', { version })}
+        act={() => download('/reports/library/download', { query: { path, version } })}
+      />
     </>
   );
 }

@@ -1,8 +1,9 @@
-import { ActionIcon, Box, Group, Loader, Text, Title } from '@mantine/core';
+import { Box, Group, Loader, Text, Title } from '@mantine/core';
 import { IconPrinter, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
 import { Suspense, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { lazyPart } from '../../../frame/area.js';
+import { IconButton } from '../../../kit/commands.js';
 import { Loading } from '../../../kit/states.js';
 import classes from './pdf.module.css';
 
@@ -26,7 +27,6 @@ export function PdfPreview({ file, isBusy, badge, children }: PdfPreviewProps) {
   const { t } = useTranslation();
   const [step, setStep] = useState(ZOOMS.indexOf(1));
   const [count, setCount] = useState<number>();
-  const tool = (label: string) => ({ variant: 'subtle', color: 'gray', 'aria-label': label, title: label });
   return (
     <section className={classes.viewer} aria-label={t('reports.preview')} aria-busy={isBusy}>
       <div className={classes.toolbar}>
@@ -37,18 +37,17 @@ export function PdfPreview({ file, isBusy, badge, children }: PdfPreviewProps) {
         {isBusy ? <Loader size={14} /> : badge}
         {file && (
           <Group gap={2} ml="auto" wrap="nowrap">
-            <ActionIcon {...tool(t('reports.pdf.smaller'))} onClick={() => setStep(Math.max(step - 1, 0))}>
-              <IconZoomOut size={16} />
-            </ActionIcon>
-            <ActionIcon
-              {...tool(t('reports.pdf.larger'))}
+            <IconButton
+              icon={IconZoomOut}
+              label={t('reports.pdf.smaller')}
+              onClick={() => setStep(Math.max(step - 1, 0))}
+            />
+            <IconButton
+              icon={IconZoomIn}
+              label={t('reports.pdf.larger')}
               onClick={() => setStep(Math.min(step + 1, ZOOMS.length - 1))}
-            >
-              <IconZoomIn size={16} />
-            </ActionIcon>
-            <ActionIcon {...tool(t('reports.pdf.open'))} onClick={() => openInTab(file)}>
-              <IconPrinter size={16} />
-            </ActionIcon>
+            />
+            <IconButton icon={IconPrinter} label={t('reports.pdf.open')} onClick={() => openInTab(file)} />
           </Group>
         )}
       </div>

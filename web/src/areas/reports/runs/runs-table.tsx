@@ -1,14 +1,15 @@
-import { ActionIcon, Button } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconDownload, IconHourglass } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { useCan } from '../../../account/account.js';
 import { request } from '../../../api/client.js';
 import { download } from '../../../api/download.js';
+import { RowCommand } from '../../../kit/commands.js';
 import { Empty } from '../../../kit/states.js';
 import { StatusBadge } from '../../../kit/status-badge.js';
 import { DataTable } from '../../../kit/table/data-table.js';
 import type { Column } from '../../../kit/table/rows-table.js';
-import { notifyFailure, useAction } from '../../../kit/use-action.js';
+import { useAction } from '../../../kit/use-action.js';
 import { useReportTitles } from '../library/use-reports.js';
 import { loginOf } from '../../../account/login-of.js';
 import { OVERSEE } from '../permissions.js';
@@ -77,14 +78,11 @@ function RunActions({ run }: { run: Run }) {
         </Button>
       )}
       {run.downloadUrl && (
-        <ActionIcon
-          variant="subtle"
-          color="gray"
-          aria-label={t('action.download')}
-          onClick={() => void download(`/reports/runs/${run.id}/result`).catch(notifyFailure)}
-        >
-          <IconDownload size={15} />
-        </ActionIcon>
+        <RowCommand
+          icon={IconDownload}
+          label={t('action.download')}
+          act={() => download(`/reports/runs/${run.id}/result`)}
+        />
       )}
     </>
   );

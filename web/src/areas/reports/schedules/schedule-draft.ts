@@ -1,5 +1,5 @@
 import i18next from 'i18next';
-import { ApiError } from '../../../api/api-error.js';
+import { ApiError, refuseFields } from '../../../api/api-error.js';
 import type { Row, Schemas } from '../../../api/client.js';
 import { cronOf, timingOf, type Timing } from './timing.js';
 
@@ -52,8 +52,7 @@ export function requestOf(draft: ScheduleDraft): Row {
       .filter((date) => draft.parameters[date] === FIXED && !parameters[date])
       .map((date) => `fixed.${date}`),
   ];
-  if (missing.length > 0)
-    throw new ApiError(400, { errors: missing.map((field) => ({ field, message: i18next.t('form.required') })) });
+  refuseFields(Object.fromEntries(missing.map((field) => [field, i18next.t('form.required')])));
   return {
     ...{ name, path, format, locale, timeZone, version, recordId, parameters },
     cronExpression: cronOf(draft),

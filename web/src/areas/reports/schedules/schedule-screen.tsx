@@ -6,11 +6,10 @@ import { useNavigate, useParams } from 'react-router';
 import { useAccount, useCan } from '../../../account/account.js';
 import { request, type Schemas } from '../../../api/client.js';
 import { useFormat } from '../../../i18n/use-format.js';
+import { PendingPage } from '../../../kit/pending-page.js';
 import { confirm } from '../../../kit/confirm.js';
-import { MenuPage } from '../../../kit/menu-page.js';
 import { Panel } from '../../../kit/page.js';
 import { RecordPage } from '../../../kit/record/record-page.js';
-import { Loaded } from '../../../kit/states.js';
 import { notifyDone, notifyFailure, useAction } from '../../../kit/use-action.js';
 import { loginOf } from '../../../account/login-of.js';
 import { RUN } from '../permissions.js';
@@ -29,13 +28,7 @@ export function ScheduleScreen() {
   const query = useQuery({ queryKey: ['record', url], queryFn: () => request<Schedule>('GET', url) });
   const schedule = query.data;
   if (!schedule) {
-    return (
-      <MenuPage>
-        <Panel>
-          <Loaded query={query}>{() => null}</Loaded>
-        </Panel>
-      </MenuPage>
-    );
+    return <PendingPage query={query} />;
   }
   const owner = loginOf(schedule.owner);
   const isOwn = owner === username;

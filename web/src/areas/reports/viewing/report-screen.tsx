@@ -15,11 +15,12 @@ import { Link, useNavigate } from 'react-router';
 import { useCan } from '../../../account/account.js';
 import { request, type Schemas } from '../../../api/client.js';
 import { download, fetchFile } from '../../../api/download.js';
+import { PendingPage } from '../../../kit/pending-page.js';
 import { isSame } from '../../../kit/form/form-data.js';
 import { SchemaForm } from '../../../kit/form/schema-form.js';
 import { MenuPage } from '../../../kit/menu-page.js';
 import { Panel } from '../../../kit/page.js';
-import { Empty, ErrorAlert, Loaded } from '../../../kit/states.js';
+import { Empty, ErrorAlert } from '../../../kit/states.js';
 import { reportAddress, useReportPath } from '../addresses.js';
 import type { Format } from '../formats.js';
 import { useOrder, type Order } from '../parameters/use-order.js';
@@ -31,13 +32,7 @@ import { FormatMenu } from './format-menu.js';
 export function ReportScreen() {
   const ordering = useOrder(useReportPath());
   if (ordering.form.data) return <Report {...ordering} />;
-  return (
-    <MenuPage>
-      <Panel>
-        <Loaded query={ordering.form}>{() => null}</Loaded>
-      </Panel>
-    </MenuPage>
-  );
+  return <PendingPage query={ordering.form} />;
 }
 
 function Report({ form, order, fields, hasFields, isComplete }: ReturnType<typeof useOrder>) {

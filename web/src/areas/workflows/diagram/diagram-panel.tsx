@@ -1,10 +1,11 @@
-import { ActionIcon, Group, Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import { IconZoomIn, IconZoomOut } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { answer, api, requestResponse } from '../../../api/client.js';
 import { lazyPart } from '../../../frame/area.js';
+import { IconButton } from '../../../kit/commands.js';
 import { Panel } from '../../../kit/page.js';
 import { Loaded, Loading } from '../../../kit/states.js';
 import classes from './diagram.module.css';
@@ -47,22 +48,16 @@ export function DiagramPanel({ definitionId: id, isCalled, marks }: DiagramPanel
           </Text>
         </Group>
       ))}
-      <ActionIcon
-        variant="subtle"
-        color="gray"
-        aria-label={t('workflows.diagram.smaller')}
+      <IconButton
+        icon={IconZoomOut}
+        label={t('workflows.diagram.smaller')}
         onClick={() => setSteps(Math.max(steps - 1, -MAX_STEPS))}
-      >
-        <IconZoomOut size={16} />
-      </ActionIcon>
-      <ActionIcon
-        variant="subtle"
-        color="gray"
-        aria-label={t('workflows.diagram.larger')}
+      />
+      <IconButton
+        icon={IconZoomIn}
+        label={t('workflows.diagram.larger')}
         onClick={() => setSteps(Math.min(steps + 1, MAX_STEPS))}
-      >
-        <IconZoomIn size={16} />
-      </ActionIcon>
+      />
     </>
   );
   return (
