@@ -7,6 +7,17 @@ const { admin } = server;
 const stock = await openStockroom(admin);
 const on = (day: number) => ({ date: `2025-03-${String(day).padStart(2, '0')}` });
 
+// First, since a later test closes the books up to 2020.
+it('sums up all stock, and names the six items that are worth most', async () => {
+  const summaryOn = (day: string) => done(admin.get(`inventory/stock-summary?date=${day}`));
+  for (const cost of [3, 7, 1, 5, 2, 6, 4])
+    await done(stock.receive(await stock.item(), 10, cost, { date: '2010-01-02' }));
+  const { value, itemCount, largest } = await summaryOn('2010-01-02');
+  expect([value, itemCount]).toEqual(['280.00', 7]);
+  expect(largest.map((item) => item.value)).toEqual(['70.00', '60.00', '50.00', '40.00', '30.00', '20.00']);
+  expect(await summaryOn('2010-01-01')).toMatchObject({ value: '0.00', itemCount: 0, largest: [] });
+});
+
 describe('a movement', () => {
   it('answers with its value, and shows in the balance', async () => {
     const item = await stock.item();
@@ -292,14 +303,4 @@ describe('opening stock', () => {
     expect((await send(file)).status).toBe(400);
     expect(await stock.balances(item)).toEqual({});
   });
-});
-
-it('sums up all stock, and names the six items that are worth most', async () => {
-  const summaryOn = (day: string) => done(admin.get(`inventory/stock-summary?date=${day}`));
-  for (const cost of [3, 7, 1, 5, 2, 6, 4])
-    await done(stock.receive(await stock.item(), 10, cost, { date: '2010-01-02' }));
-  const { value, itemCount, largest } = await summaryOn('2010-01-02');
-  expect([value, itemCount]).toEqual(['280.00', 7]);
-  expect(largest.map((item) => item.value)).toEqual(['70.00', '60.00', '50.00', '40.00', '30.00', '20.00']);
-  expect(await summaryOn('2010-01-01')).toMatchObject({ value: '0.00', itemCount: 0, largest: [] });
 });
