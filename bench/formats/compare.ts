@@ -1,4 +1,5 @@
 import type { Glyph, ReadPage } from './read-pdf.js';
+import type { ReadText, Reason } from './read-sheets.js';
 
 /** In points. */
 export const NEAR = 3;
@@ -9,6 +10,8 @@ export interface Comparison {
   readonly hasSamePages?: boolean;
   /** The PDF's characters that are not there, or not on their page. */
   readonly missing: string;
+  /** Why, if the cells account for all of those. */
+  readonly reasons?: readonly Reason[];
   readonly characters: number;
   readonly nearCharacters?: number;
 }
@@ -25,9 +28,13 @@ export function comparePages(expected: readonly ReadPage[], actual: readonly Rea
   };
 }
 
-export function compareText(expected: readonly ReadPage[], characters: readonly string[]): Comparison {
+export function compareText(expected: readonly ReadPage[], { characters, excused }: ReadText): Comparison {
   const wanted = expected.flatMap(({ glyphs }) => textsOf(glyphs));
-  return { missing: missingOf(wanted, characters), characters: wanted.length };
+  const missing = missingOf(wanted, characters);
+  const excuses = excused.flatMap((excuse) => excuse.characters);
+  const isExcused = missing !== '' && missingOf([...missing], excuses) === '';
+  const reasons = isExcused ? [...new Set(excused.map(({ reason }) => reason))] : undefined;
+  return { missing, reasons, characters: wanted.length };
 }
 
 const textsOf = (glyphs: readonly Glyph[]) => glyphs.map(({ text }) => text);

@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { decodeXML } from 'entities';
 import { type Format, FORMAT_NAMES } from '../../platform/jrxml/index.js';
 import { type Case, exportCase, fileOf, findCases } from './cases.js';
 import { comparePages, compareText, type Comparison, NEAR } from './compare.js';
 import { convertInLibreOffice, printInChromium } from './open-files.js';
 import { charactersOf, type ReadPage, readPdf } from './read-pdf.js';
+import { readSheets, type ReadText, REASONS, textOfXml } from './read-sheets.js';
 
 const USAGE = 'Usage: node dist/bench/formats/main.js FOLDER... [--formats docx,odt] [--match REGEX] [--out FOLDER]';
 const DOCUMENTS = ['docx', 'odt', 'rtf'];
@@ -67,9 +67,8 @@ function compareAll(): Map<Format, Comparison[]> {
         ? comparePages(expected, readPdf(file))
         : compareText(expected, textOf(file));
       results.get(format)!.push(result);
-      if (result.hasSamePages === false) console.log(`${each.name} ${format}: the pages differ in number or size`);
-      else if (result.missing)
-        console.log(`${each.name} ${format}: lacks ${result.missing.slice(0, SHOWN_CHARACTERS)}`);
+      const fault = faultOf(result);
+      if (fault) console.log(`${each.name} ${format}: ${fault}`);
     }
   }
   return results;
@@ -88,26 +87,22 @@ function withoutDrawings(pages: readonly ReadPage[], { folder }: Case): ReadPage
   });
 }
 
-function textOf(file: string): string[] {
+function textOf(file: string): ReadText {
   const content = fs.readFileSync(file, 'utf8');
-  if (!/\.(xml|fods)$/.test(file)) return charactersOf(content);
-  const body = content.replace(/^[^]*<office:body>|<office:binary-data>[^<]*/g, '');
-  // A cell that is like its neighbour is written once, with a count.
-  const repeated = body.replace(
-    /<table:table-cell [^>]*number-columns-repeated="(\d+)"[^>]*[^/]>([^]*?)<\/table:table-cell>/g,
-    (_, count: string, cell: string) => cell.repeat(Number(count)),
-  );
-  return charactersOf(
-    repeated.replace(
-      /<!\[CDATA\[([^]*?)]]>|<[^>]*>|([^<]+)/g,
-      (_, raw?: string, text?: string) => raw ?? decodeXML(text ?? ''),
-    ),
-  );
+  if (file.endsWith('.fods')) return readSheets(content);
+  return { characters: charactersOf(file.endsWith('.xml') ? textOfXml(content) : content), excused: [] };
+}
+
+function faultOf({ hasSamePages, missing, reasons }: Comparison): string | undefined {
+  if (hasSamePages === false) return 'the pages differ in number or size';
+  if (missing === '') return undefined;
+  return `lacks ${missing.slice(0, SHOWN_CHARACTERS)}${reasons ? `, for ${reasons.join(' and ')}` : ''}`;
 }
 
 function printFigures(results: ReadonlyMap<Format, readonly Comparison[]>): void {
-  console.log(`\n| Format | Opened | Same pages | No text lost | Characters found | Within ${NEAR} pt |`);
-  console.log('| --- | --- | --- | --- | --- | --- |');
+  const excused = REASONS.map((reason) => `But for ${reason}`);
+  const heads = ['Format', 'Opened', 'Same pages', 'No text lost', ...excused, 'Characters found', `Within ${NEAR} pt`];
+  console.log(`\n| ${heads.join(' | ')} |\n|${' --- |'.repeat(heads.length)}`);
   for (const [format, all] of results) {
     const sum = (count: (result: Comparison) => number) => all.reduce((total, result) => total + count(result), 0);
     const share = (count: number) => `${((100 * count) / sum(({ characters }) => characters)).toFixed(2)}%`;
@@ -118,6 +113,7 @@ function printFigures(results: ReadonlyMap<Format, readonly Comparison[]>): void
       ofCases(all.length),
       hasPages ? ofCases(sum(({ hasSamePages }) => Number(hasSamePages))) : '',
       ofCases(sum(({ missing }) => Number(missing === ''))),
+      ...REASONS.map((reason) => sum(({ reasons = [] }) => Number(reasons.includes(reason))) || ''),
       share(sum(({ characters, missing }) => characters - [...missing].length)),
       hasPages ? share(sum(({ nearCharacters }) => nearCharacters ?? 0)) : '',
     ];

@@ -31,12 +31,19 @@ export function readPdf(file: string): ReadPage[] {
   return Array.from(draw('stext', file).toString().matchAll(PAGE), ([, width, height, content], index) => ({
     width: Number(width),
     height: Number(height),
-    glyphs: [...content!.matchAll(GLYPH)]
-      .filter(([, corners]) => contrastIn(pictures[index]!, corners!.split(' ').map(Number)) >= LEAST_CONTRAST)
-      .flatMap(([, , x, y, character]) =>
-        charactersOf(decodeXML(character!)).map((text) => ({ text, x: Number(x), y: Number(y) })),
-      ),
+    glyphs: visibleGlyphs(content!, pictures[index]!),
   }));
+}
+
+function visibleGlyphs(content: string, picture: GreyPage): Glyph[] {
+  let isVisible = false;
+  return [...content.matchAll(GLYPH)].flatMap(([, quad, x, y, character]) => {
+    const corners = quad!.split(' ').map(Number);
+    // The later letters of a ligature have no width, and show if its first does.
+    const hasWidth = corners[0] !== corners[2] || corners[1] !== corners[3];
+    if (hasWidth) isVisible = contrastIn(picture, corners) >= LEAST_CONTRAST;
+    return isVisible ? charactersOf(decodeXML(character!)).map((text) => ({ text, x: Number(x), y: Number(y) })) : [];
+  });
 }
 
 interface GreyPage {

@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { openBusiness } from '../../test/harness/business.js';
 import { useServer } from '../../test/server.js';
 import { linesOf, listing } from '../jrxml/data/sql/fixtures/templates.js';
+import { partsOf } from '../jrxml/export/sheet/fixtures/sheet-templates.js';
 import { contentTypeOf, FORMAT_NAMES } from '../jrxml/formats.js';
 import { pluginWith, runIn } from '../plugins/fixtures/test-plugins.js';
 
@@ -24,7 +25,10 @@ const BAKERY = `${PROBE}
 const server = await useServer({
   settings: { VIBE_ERP_DATABASE_POOL_SIZE: '4' },
   plugins: {
-    'bake-shop': pluginWith('bake-shop', BAKERY, { 'db/001.sql': "CREATE TABLE loaf AS SELECT 'rye' AS v" }),
+    'bake-shop': pluginWith('bake-shop', BAKERY, {
+      'db/001.sql': "CREATE TABLE loaf AS SELECT 'rye' AS v",
+      'terms.jrxml': listing({ shows: '"§ " + $F{v}' }),
+    }),
     rival: pluginWith('rival', PROBE, { 'db/001.sql': "CREATE TABLE secret AS SELECT 'theirs' AS v" }),
   },
 });
@@ -166,6 +170,41 @@ describe('a template for another database', () => {
 });
 
 describe("a plug-in's report", () => {
+  const rowsOf = (...values) => values.map((v) => ({ v }));
+
+  async function exportIn(input) {
+    const render = ({ reports, input: { template, options } }) => {
+      for (const file of options.pdf?.attachments ?? []) file.bytes &&= Uint8Array.from(file.bytes);
+      return reports.render(template, options).then((bytes) => [...bytes], String);
+    };
+    const { body } = await runIn(server.admin, 'bake-shop', render, { template: listing({}), options: input });
+    return Array.isArray(body) ? Buffer.from(body) : body;
+  }
+
+  it('appends reports and keeps a range of their pages', async () => {
+    const append = [{ rows: rowsOf('second') }, { template: 'terms.jrxml', rows: rowsOf('third') }];
+    expect(await linesOf(await exportIn({ rows: rowsOf('first'), append, pages: '2-' }))).toEqual([
+      'second',
+      '§ third',
+    ]);
+  });
+
+  it("attaches bytes and the package's files, and takes a password", async () => {
+    const attachments = [{ name: 'data.bin', bytes: [1, 2, 3] }, { resource: 'terms.jrxml' }];
+    const archived = (await exportIn({ pdf: { conformance: 'PDF/A-3b', attachments } })).toString('latin1');
+    expect(archived.match(/\/AFRelationship/g)).toHaveLength(2);
+    await expect(linesOf(await exportIn({ pdf: { userPassword: 'rye' } }))).rejects.toThrow(/password/i);
+    expect(await exportIn({ format: 'csv', pdf: { userPassword: 'rye' } })).toMatch(/ReportRenderError.*password/i);
+  });
+
+  it('comes in other formats, with their properties', async () => {
+    const rows = rowsOf('rye', 'spelt');
+    const csv = await exportIn({ rows, format: 'csv', properties: { 'csv.record.delimiter': '|' } });
+    expect(csv.toString()).toBe('rye|spelt|');
+    expect(partsOf(await exportIn({ rows, format: 'xlsx' }))['xl/worksheets/sheet1.xml']).toContain('>spelt<');
+    expect(partsOf(await exportIn({ rows, format: 'docx' }))['word/document.xml']).toContain('>spelt<');
+  });
+
   it("sees its transaction's writes, and leaves that transaction writable after a failure", async () => {
     const templates = ['SELECT v FROM loaf ORDER BY v', 'SELECT 1 / 0 AS v FROM loaf'].map((sql) => listing({ sql }));
     const { body } = await runIn(

@@ -2,6 +2,8 @@ import type { PrintDocument, PrintEvent } from '../print/page.js';
 
 /** Turns filled pages into the bytes of one document. */
 export interface DocumentWriter {
+  /** Of a text whose encoding the template may choose. */
+  readonly charset?: string;
   write(event: PrintEvent): void;
   /** The bytes that are ready, once they make a worthwhile chunk. */
   take(): Uint8Array | undefined;

@@ -25,6 +25,11 @@ export class Exporter {
     return this.collator.pageCount;
   }
 
+  /** Known once the first report has begun. */
+  get charset(): string | undefined {
+    return this.writer?.charset;
+  }
+
   /** All the pages that were asked for are there, so the fill may stop. */
   get isComplete(): boolean {
     return this.collator.isComplete;

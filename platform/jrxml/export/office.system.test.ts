@@ -13,12 +13,29 @@ import { exported } from './sheet/fixtures/sheet-templates.js';
 const DOCUMENTS = ['docx', 'odt', 'rtf'];
 const OFFICE_FORMATS = [...DOCUMENTS, 'xlsx', 'ods'];
 
+/** Texts that just fill their boxes, so that a word processor loses whatever it sets wider or lower. */
+const TIGHT = onePage(
+  label(
+    'a\nb\nc\nlast',
+    { x: 0, y: 5, width: 40, height: 81 },
+    {
+      inside: '<box><pen lineWidth="1"/></box><textElement><paragraph lineSpacing="Double"/></textElement>',
+    },
+  ),
+  label('1   2   3   4   5   6   7   8   9', { x: 50, y: 5, width: 120, height: 13 }),
+  label('fifty fields', { x: 50, y: 30 }, { inside: '<textElement><font fontName="DejaVu Sans"/></textElement>' }),
+);
+
 const { resources, rows } = showcaseInput();
-/** The showcase, and after it a page of another size. */
+/** The showcase, and after it pages of another size. */
 const BOOK = {
   rows,
-  resources: { ...resources, 'slip.jrxml': Buffer.from(onePage(label('Packing slip'))) },
-  append: [{ template: 'slip.jrxml' }],
+  resources: {
+    ...resources,
+    'slip.jrxml': Buffer.from(onePage(label('Packing slip'))),
+    'tight.jrxml': Buffer.from(TIGHT),
+  },
+  append: [{ template: 'slip.jrxml' }, { template: 'tight.jrxml' }],
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'office-'));
@@ -51,6 +68,7 @@ describe.each(DOCUMENTS)('%s in LibreOffice', (format) => {
     expect(pages.map(({ width, height }) => `${Math.round(width)} x ${Math.round(height)}`)).toEqual([
       '500 x 400',
       '500 x 400',
+      '200 x 100',
       '200 x 100',
     ]);
     expect(missing).toBe('');

@@ -34,7 +34,12 @@ export function dialectOf(properties: ExportProperties): CsvDialect {
   const enclosure = properties.text('csv.field.enclosure') ?? '"';
   if (fieldDelimiter === recordDelimiter || fieldDelimiter === enclosure)
     throw wrongProperty('csv.field.delimiter', 'other than the record delimiter and the enclosure', fieldDelimiter);
-  return { fieldDelimiter, recordDelimiter, enclosure, enclosesAll: properties.flag('csv.force.field.enclosure') ?? false };
+  return {
+    fieldDelimiter,
+    recordDelimiter,
+    enclosure,
+    enclosesAll: properties.flag('csv.force.field.enclosure') ?? false,
+  };
 }
 
 /** Turns the file's text into bytes, piece by piece. */
@@ -49,6 +54,15 @@ export function encoderOf(properties: ExportProperties, warn: (message: string) 
       warn(`the text has characters that ${encoding} lacks; they are written as question marks`);
     return bytes;
   };
+}
+
+/** The encoding's name for a content type. iconv ignores punctuation in a name, which must not get into a header. */
+export function charsetOf(properties: ExportProperties): string | undefined {
+  return properties
+    .text('csv.encoding')
+    ?.toLowerCase()
+    .replace(/[^\w-]+/g, '-')
+    .replace(/^(?:cp|win)-?(125\d)$/, 'windows-$1');
 }
 
 /** UTF-16 cannot be read without one, and a code page has none. */

@@ -9,7 +9,7 @@ import { guardFormula } from '../sheet/formula-guard.js';
 import { arrangeByName } from './arrange-by-name.js';
 import { arrangeByPlace, type Arrangement, type Fields } from './arrange-by-place.js';
 import { BYTE_ORDER_MARK, csvField, csvRecord, type CsvDialect } from './csv-dialect.js';
-import { dialectOf, encoderOf, wantsByteOrderMark, warnOfIgnored } from './csv-settings.js';
+import { charsetOf, dialectOf, encoderOf, wantsByteOrderMark, warnOfIgnored } from './csv-settings.js';
 import { fieldText } from './field-text.js';
 
 /** The first pages of a report decide its columns. */
@@ -19,6 +19,7 @@ const CHUNK_LENGTH = 1 << 14;
 const isText = ({ element }: PlacedElement) => element.kind === 'text' || element.kind === 'placeholder';
 
 export class CsvWriter implements DocumentWriter {
+  readonly charset: string | undefined;
   private readonly dialect: CsvDialect;
   private readonly encode: (text: string) => Uint8Array;
   private readonly late = new LateText<null>((elements) => this.lateField(elements));
@@ -37,6 +38,7 @@ export class CsvWriter implements DocumentWriter {
     warnOfIgnored(properties, warn);
     this.dialect = dialectOf(properties);
     this.encode = encoderOf(properties, warn);
+    this.charset = charsetOf(properties);
     this.text = wantsByteOrderMark(properties) ? BYTE_ORDER_MARK : '';
     this.report = document;
     this.filter = elementFilter(document.properties, ['csv']);
@@ -88,8 +90,10 @@ export class CsvWriter implements DocumentWriter {
   private arrange(): Arrangement {
     const pages = this.sample.splice(0);
     const texts = pages.flat();
-    const arrangement = arrangeByName(texts, new ExportProperties(this.report.properties), this.warn) ?? arrangeByPlace(texts);
-    if (arrangement.header) this.writeRecord(arrangement.header.map((name) => csvField(guardFormula(name), this.dialect)));
+    const arrangement =
+      arrangeByName(texts, new ExportProperties(this.report.properties), this.warn) ?? arrangeByPlace(texts);
+    if (arrangement.header)
+      this.writeRecord(arrangement.header.map((name) => csvField(guardFormula(name), this.dialect)));
     for (const page of pages) this.writeRecords(arrangement.add(page));
     return (this.arrangement = arrangement);
   }

@@ -79,7 +79,11 @@ export class DocxFloats {
   }
 }
 
-const extent = ({ width, height }: Float) => `cx="${emus(Math.max(0, width))}" cy="${emus(Math.max(0, height))}"`;
+/** LibreOffice lays some upright lines on their side if they have no width at all. */
+const LEAST_WIDTH = 0.05;
+
+const extent = ({ width, height }: Float) =>
+  `cx="${emus(Math.max(LEAST_WIDTH, width))}" cy="${emus(Math.max(0, height))}"`;
 
 function anchored(float: Float, { isBehindText, depth }: Layer, description: string, graphic: string): string {
   return (

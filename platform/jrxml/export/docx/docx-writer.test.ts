@@ -155,3 +155,11 @@ it('keeps markup in data as text', async () => {
   expect(wordsIn('w:t')).toEqual(['link', words]);
   expect(attributes(body, 'w:hyperlink', 'w:tooltip')).toEqual(['"><x/>']);
 });
+
+it("paints a frame's border over the backgrounds inside it, with a line that LibreOffice leaves upright", async () => {
+  const texts = [10, 30].map((y) => label('a', { y, height: 20, mode: 'Opaque' }));
+  const frame = element('frame', { y: 10, height: 50 }, '<box><rightPen lineWidth="1"/></box>', ...texts);
+  const { body } = await docxOf(onePage(frame));
+  expect(attributes(body, 'wp:anchor', 'behindDoc')).toEqual(['0']);
+  expect(attributes(body, 'wp:extent', 'cx')).toEqual(['635']);
+});

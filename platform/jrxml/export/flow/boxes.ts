@@ -1,4 +1,5 @@
-import { type Box, type Color, NO_PEN, type Pen } from '../../print/style.js';
+import { type Box, type Color, NO_PEN } from '../../print/style.js';
+import { isSamePen } from '../pens.js';
 import type { Bounds } from '../pictures/place-picture.js';
 import { opacityOf } from '../pictures/svg-syntax.js';
 import type { Float, Item, Panel, Rule } from './flow-page.js';
@@ -9,9 +10,6 @@ export const SIDES = ['top', 'left', 'bottom', 'right'] as const;
 /** The sides that have a border, in the order that Word wants. */
 export const bordersOf = (box: Box) =>
   SIDES.map((side) => ({ side, pen: box[`${side}Pen`] })).filter(({ pen }) => pen.width > 0);
-
-export const hasBorder = ({ topPen, leftPen, bottomPen, rightPen }: Box) =>
-  topPen.width > 0 || leftPen.width > 0 || bottomPen.width > 0 || rightPen.width > 0;
 
 export const insidePadding = ({ x, y, width, height }: Bounds, box: Box): Bounds => ({
   x: x + box.leftPadding,
@@ -46,9 +44,6 @@ export function floatsOf(item: Item): Float[] {
   }
   return outline.width > 0 ? floats : [...floats, ...borderRules(item)];
 }
-
-const isSamePen = (one: Pen, other: Pen) =>
-  one.width === other.width && one.style === other.style && one.color === other.color;
 
 const isUniform = (box: Box) => SIDES.every((side) => isSamePen(box[`${side}Pen`], box.topPen));
 

@@ -1,8 +1,9 @@
 import type { PrintElement, PrintFrame, PrintImage, PrintLine, PrintText } from '../../print/page.js';
-import type { Box, Style } from '../../print/style.js';
+import { type Box, DEFAULT_STYLE, type Style } from '../../print/style.js';
+import { hasBorder } from '../pens.js';
 import { wordsOf } from '../pictures/drawing-to-svg.js';
 import { type Bounds, placePicture } from '../pictures/place-picture.js';
-import { hasBorder, insidePadding } from './boxes.js';
+import { insidePadding } from './boxes.js';
 import type { FlowText, Item, Panel, Rule } from './flow-page.js';
 import type { FormatRules } from './format-rules.js';
 import { flowLink, setParagraphs } from './set-paragraphs.js';
@@ -26,8 +27,12 @@ export function collectItems(elements: readonly PrintElement[], left: number, to
       if (children.length === 1 && only?.kind === 'text' && isCellOf(element, only)) {
         items.push(...ifVisible(framedText(element, only, bounds, rules)));
       } else {
-        items.push(...ifVisible(panelOf(bounds, style, undefined)));
+        const panel = panelOf(bounds, style, undefined);
+        // Borders are painted last, which shows where a background inside reaches them.
+        const isCovered = children.some((child) => child.style.isOpaque);
+        items.push(...ifVisible(isCovered ? { ...panel, box: DEFAULT_STYLE.box } : panel));
         visit(children, bounds.x + style.box.leftPadding, bounds.y + style.box.topPadding);
+        if (isCovered) items.push(...ifVisible({ ...panel, fill: undefined }));
       }
     }
   };

@@ -52,7 +52,7 @@ export function setParagraphs(element: PrintText, margin: Sides, rules: FormatRu
   }));
   return {
     paragraphs,
-    pitch: pitchOf(lines, bottom - style.paragraph.spacingBefore),
+    pitch: pitchOf(lines, bottom - style.paragraph.spacingBefore, inset),
     height: inset.top + block.textHeight + inset.bottom,
     anchor,
     isHidden: rules.flag(element, 'hidden.text'),
@@ -145,7 +145,7 @@ function slackFor(lines: readonly Line[], room: number): number {
  * A multiple of the font's own line height is best for editing. The height is fixed where that would not hold: for a
  * font that the reader may lack, or one that stands in for missing characters and is taller.
  */
-function pitchOf(lines: readonly Line[], height: number): LinePitch {
+function pitchOf(lines: readonly Line[], height: number, inset: Sides): LinePitch {
   if (lines.length === 0 || height <= 0) return { times: 1 };
   const natural = lines.map((line) =>
     largest(line, ({ face, format }) => (face.leading + face.ascent + face.descent) * format.fontSize),
@@ -153,9 +153,17 @@ function pitchOf(lines: readonly Line[], height: number): LinePitch {
   const total = natural.reduce((sum, each) => sum + each, 0);
   const extra = height - total;
   // Wider spacing goes between the lines, not above the first.
-  if (extra > SAME_HEIGHT && lines.length > 1) return { times: 1 + extra / (total - natural[0]!) };
+  if (extra > SAME_HEIGHT && lines.length > 1) return { times: 1 + spacingOf(extra, inset) / (total - natural[0]!) };
   const sizes = new Set(lines.map((line) => largest(line, ({ format }) => format.fontSize)));
   const isSure = extra > -SAME_HEIGHT && lines.every((line) => line.every(({ face }) => isEverywhere(face)));
   if (!isSure && sizes.size === 1) return { exactly: height / lines.length };
   return { times: extra > -SAME_HEIGHT ? 1 : height / total };
+}
+
+/**
+ * LibreOffice drops a widely spaced last line that overruns its cell by even a little. So the spacing gives up what the
+ * cell's borders take, and some more for rounding.
+ */
+function spacingOf(extra: number, { top, bottom }: Sides): number {
+  return Math.max(0, extra + Math.min(0, top) + Math.min(0, bottom) - SLACK.points);
 }

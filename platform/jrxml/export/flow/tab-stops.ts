@@ -39,7 +39,8 @@ export function pinLine(line: Line): PinnedLine {
       continue;
     }
     isAfterTab &&= span.run.x - right >= NARROWEST_TAB;
-    right = span.run.x + span.run.width;
+    // A part without a tab follows the one before, even where the PDF lets the two overlap.
+    right = (isAfterTab ? span.run.x : right) + span.run.width;
     if (isAfterTab && pinned.starts.length > 0) pinned.spans.push({ text: '\t', format: span.format, face: span.face });
     if (isAfterTab) pinned.starts.push(span.run.x);
     pinned.spans.push(span);

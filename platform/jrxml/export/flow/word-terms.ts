@@ -11,9 +11,9 @@ export const emus = (points: number) => Math.round(points * 12_700);
 /** Rounded down, so that no line grows. */
 export const halfPoints = (points: number) => Math.min(3276, Math.max(2, Math.floor(points * 2)));
 
-/** In twips if it is exact, and otherwise in 240ths of a line. */
+/** In twips if it is exact, and otherwise in 240ths of a line, rounded down so that no text grows. */
 export const lineSpacingOf = (pitch: LinePitch) =>
-  Math.max(1, 'exactly' in pitch ? twips(pitch.exactly) : Math.round(pitch.times * 240));
+  Math.max(1, 'exactly' in pitch ? twips(pitch.exactly) : Math.floor(pitch.times * 240));
 
 /** From 0 to 8, if the anchor is an entry of the outline. */
 export const outlineLevelOf = (anchor: Anchor | undefined) =>

@@ -2,7 +2,8 @@ import type { FontFace } from '../../fonts/font-face.js';
 import type { Style } from '../../print/style.js';
 import type { TextFormat } from '../../print/text-block.js';
 import { glyphSizeOf } from '../../text/styled-text.js';
-import { bordersOf, hasBorder, SIDES } from '../flow/boxes.js';
+import { bordersOf, SIDES } from '../flow/boxes.js';
+import { hasBorder } from '../pens.js';
 import type { Bounds } from '../pictures/place-picture.js';
 import { WebFonts } from './web-fonts.js';
 

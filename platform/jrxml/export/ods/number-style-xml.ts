@@ -1,7 +1,8 @@
 import type { CellFormat } from '../sheet/workbook.js';
 import { escapeXml } from '../zip/escape-xml.js';
 
-const TOKEN = /"[^"]*"|[\\_*].|\[[^\]]*\]|General|AM\/PM|A\/P|y+|m+|d+|h+|s+(?:\.0+)?|\.?[#0?][#0?,]*(?:\.[#0?]*)?(?:E[+-]0+)?|[^]/gi;
+const TOKEN =
+  /"[^"]*"|[\\_*].|\[[^\]]*\]|General|AM\/PM|A\/P|y+|m+|d+|h+|s+(?:\.0+)?|\.?[#0?][#0?,]*(?:\.[#0?]*)?(?:E[+-]0+)?|[^]/gi;
 const DATE_TOKEN = /^(?:[ymdh]+|s+(?:\.0+)?|AM\/PM|A\/P)$/i;
 const COLORS: Readonly<Record<string, string>> = { '[red]': '#ff0000', '[blue]': '#0000ff', '[green]': '#00ff00' };
 /** When each section but the last applies, in a code of two sections and of three. */
@@ -9,21 +10,26 @@ const CONDITIONS = [[], ['value()&gt;=0'], ['value()&gt;0', 'value()&lt;0']];
 
 /** An Excel format code as OpenDocument's data styles, of which the one called `name` is for the cell. */
 export function numberStyleXml(name: string, { code, locale }: CellFormat): string {
-  const sections = sectionsOf(code).slice(0, CONDITIONS.length);
+  // A date's last section is often `@`, which shows text as it is. That needs no style.
+  const sections = sectionsOf(code)
+    .filter((tokens, index) => index === 0 || tokens.join('') !== '@')
+    .slice(0, CONDITIONS.length);
   const [language, country] = locale?.split('-') ?? [];
   const region =
-    (language ? ` number:language="${language}"` : '') + (/^[A-Z]{2}$/.test(country ?? '') ? ` number:country="${country}"` : '');
-  if (sections[0]!.some((token) => DATE_TOKEN.test(token)))
-    return styleXml('date', name, region, contentXml(sections[0]!, dateFieldXml));
-  const maps = CONDITIONS[sections.length - 1]!.map(
-    (condition, index) => `<style:map style:condition="${condition}" style:apply-style-name="${name}P${index}"/>`,
-  );
+    (language ? ` number:language="${language}"` : '') +
+    (/^[A-Z]{2}$/.test(country ?? '') ? ` number:country="${country}"` : '');
+  const maps = CONDITIONS[sections.length - 1]!.map((usual, index) => {
+    const condition = conditionOf(sections[index]!) ?? usual;
+    return `<style:map style:condition="${condition}" style:apply-style-name="${name}P${index}"/>`;
+  });
   return sections
     .map((tokens, index) => {
-      const kind = tokens.includes('%') ? 'percentage' : tokens.includes('@') ? 'text' : 'number';
-      const content = colorXml(tokens) + contentXml(tokens, numberFieldXml);
+      const kind = kindOf(tokens);
+      const content = colorXml(tokens) + contentXml(tokens, kind === 'date' ? dateFieldXml : numberFieldXml);
       const isLast = index === sections.length - 1;
-      return isLast ? styleXml(kind, name, region, content + maps.join('')) : styleXml(kind, `${name}P${index}`, region, content);
+      return isLast
+        ? styleXml(kind, name, region, content + maps.join(''))
+        : styleXml(kind, `${name}P${index}`, region, content);
     })
     .join('');
 }
@@ -35,6 +41,17 @@ function sectionsOf(code: string): string[][] {
     else sections.at(-1)!.push(token);
   }
   return sections;
+}
+
+function kindOf(tokens: readonly string[]): string {
+  if (tokens.some((token) => DATE_TOKEN.test(token))) return 'date';
+  return tokens.includes('%') ? 'percentage' : tokens.includes('@') ? 'text' : 'number';
+}
+
+/** A section's own condition, such as `[<100]`. */
+function conditionOf(tokens: readonly string[]): string | undefined {
+  const token = tokens.find((each) => /^\[(?:[<>]=?|=|<>)-?[\d.]+\]$/.test(each));
+  return token && `value()${escapeXml(token.slice(1, -1).replace('<>', '!='))}`;
 }
 
 function styleXml(kind: string, name: string, region: string, content: string): string {
@@ -52,7 +69,7 @@ function contentXml(tokens: readonly string[], fieldXml: FieldWriter): string {
   const parts = tokens.map(
     (token, index) => fieldXml(token, index, tokens) ?? `<number:text>${escapeXml(literalOf(token))}</number:text>`,
   );
-  return parts.join('').replaceAll('</number:text><number:text>', '');
+  return parts.join('').replaceAll('</number:text><number:text>', '').replaceAll('<number:text></number:text>', '');
 }
 
 function literalOf(token: string): string {

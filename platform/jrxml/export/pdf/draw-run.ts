@@ -1,18 +1,12 @@
 import type { ShapedGlyph, TextRun } from '../../print/text-block.js';
 import { glyphSizeOf } from '../../text/styled-text.js';
+import { BOLD_OUTLINE, ITALIC_SKEW, LINE_WIDTH, SCRIPT_SHIFT, STRIKE_THROUGH, UNDERLINE } from '../run-metrics.js';
 import type { ByteBuffer } from './byte-buffer.js';
 import { type Canvas, lineStyleOf } from './canvas.js';
 import { type EmbeddedFont, isLatinCode } from './embedded-font.js';
 
-/** As fractions of the font size, down from the baseline. */
-const SCRIPT_SHIFT = { normal: 0, superscript: -1 / 3, subscript: 1 / 3 };
-const UNDERLINE = 1 / 12;
-const STRIKE_THROUGH = -1 / 3;
-const LINE_WIDTH = 1 / 18;
+/** As a fraction of the font size. */
 const HIGHLIGHT_ASCENT = 0.73;
-/** For a face that lacks the weight or slant. */
-const BOLD_OUTLINE = 1 / 30;
-const ITALIC_SKEW = -0.21256;
 
 /** Draws a run of a block whose top left corner is at `left`, `top`. */
 export function drawRun(canvas: Canvas, run: TextRun, left: number, top: number): void {
@@ -36,7 +30,7 @@ export function drawRun(canvas: Canvas, run: TextRun, left: number, top: number)
 function showImitated(canvas: Canvas, run: TextRun, x: number, y: number, size: number): void {
   const { format, face } = run;
   canvas.save();
-  canvas.transform([1, 0, format.isItalic && !face.isItalic ? ITALIC_SKEW : 0, 1, x, y]);
+  canvas.transform([1, 0, format.isItalic && !face.isItalic ? -ITALIC_SKEW : 0, 1, x, y]);
   if (format.isBold && !face.isBold) {
     canvas.setStroke(format.color, lineStyleOf(size * BOLD_OUTLINE));
     canvas.operator('2 Tr\n');

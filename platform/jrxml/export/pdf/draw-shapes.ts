@@ -1,5 +1,6 @@
 import type { PrintElement, PrintLine } from '../../print/page.js';
 import type { Box, LineStyle, Pen, Style } from '../../print/style.js';
+import { hasBorder, isSamePen } from '../pens.js';
 import { type Canvas, lineStyleOf } from './canvas.js';
 
 export interface Bounds {
@@ -102,12 +103,6 @@ function traceEllipse(canvas: Canvas, { x, y, width, height }: Bounds): void {
   canvas.curveTo(x, bottom - bendY, x + bendX, bottom, middleX, bottom);
   canvas.curveTo(right - bendX, bottom, right, bottom - bendY, right, middleY);
 }
-
-export const hasBorder = ({ topPen, leftPen, bottomPen, rightPen }: Box) =>
-  topPen.width > 0 || leftPen.width > 0 || bottomPen.width > 0 || rightPen.width > 0;
-
-const isSamePen = (one: Pen, other: Pen) =>
-  one.width === other.width && one.style === other.style && one.color === other.color;
 
 const isPlainFrame = ({ topPen, leftPen, bottomPen, rightPen }: Box) =>
   topPen.style === 'Solid' && isSamePen(topPen, leftPen) && isSamePen(topPen, bottomPen) && isSamePen(topPen, rightPen);

@@ -1,16 +1,8 @@
 import { fontkitFont } from '../../fonts/load-fontkit.js';
 import type { ShapedGlyph, TextRun } from '../../print/text-block.js';
 import { glyphSizeOf } from '../../text/styled-text.js';
+import { BOLD_OUTLINE, ITALIC_SKEW, LINE_WIDTH, SCRIPT_SHIFT, STRIKE_THROUGH, UNDERLINE } from '../run-metrics.js';
 import { paint, svgNumber } from './svg-syntax.js';
-
-/** As fractions of the font size, down from the baseline. */
-const SCRIPT_SHIFT = { normal: 0, superscript: -1 / 3, subscript: 1 / 3 };
-const UNDERLINE = 1 / 12;
-const STRIKE_THROUGH = -1 / 3;
-const LINE_WIDTH = 1 / 18;
-/** For a face that lacks the weight or slant. */
-const BOLD_OUTLINE = 1 / 30;
-const ITALIC_SKEW = 0.21256;
 
 /** A run as SVG paths, which look the same whatever fonts the reader has. */
 export function outlineRun(run: TextRun, left: number, top: number): string {

@@ -50,8 +50,9 @@ export class RtfWriter implements DocumentWriter {
 
   *end(): Generator<Uint8Array> {
     for (const text of this.body.rest()) this.spool.write(text);
+    // Without \stshfdbch, LibreOffice takes the file for an old one and widens each run of spaces.
     yield Buffer.from(
-      `{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\n${this.tables.toString()}${STYLE_SHEET}${this.information()}` +
+      `{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\\stshfdbch0\n${this.tables.toString()}${STYLE_SHEET}${this.information()}` +
         `${this.paper}\\margl0\\margr0\\margt0\\margb0\\viewkind1\n`,
     );
     for (const text of this.spool.read()) yield Buffer.from(text);

@@ -65,13 +65,18 @@ export class CellReader {
     const typed = options.isTyped && text !== '' ? region.typer.type(element, options.formatCode) : undefined;
     if (!typed) return this.plainContent(paint, element, text);
     // Java prints a number without a pattern the same way everywhere.
-    const locale = typed.type === 'number' && !element.pattern ? 'en-US' : region.locale;
-    const style = this.styles.indexOf(paint, options, { element, code: typed.code, locale, isQuoted: false });
+    const locale = typed.type === 'number' && !element.pattern ? 'en-US' : (typed.locale ?? region.locale);
+    const styleOf = (code: string | undefined) =>
+      this.styles.indexOf(paint, options, { element, code, locale, isQuoted: false });
     const extras = extrasOf(element, options);
     // Templates give a formula's field a zero for want of its result, and LibreOffice would go on showing that.
-    if (options.formula && typed.type === 'number' && Number(typed.value) === 0)
+    if (options.formula && typed.type === 'number' && Number(typed.value) === 0) {
+      // Nor does that zero say how many decimals the result has.
+      const style = styleOf(element.pattern ? typed.code : options.formatCode);
       return { style, type: 'text', text: '', value: '', extras };
-    return { style, type: typed.type, text, value: typed.value, extras };
+    }
+    const code = typed.closerCode && this.styles.admits(typed.closerCode) ? typed.closerCode : typed.code;
+    return { style: styleOf(code), type: typed.type, text, value: typed.value, extras };
   }
 
   private plainContent(paint: CellPaint, element: PrintText, whole: string): CellContent {

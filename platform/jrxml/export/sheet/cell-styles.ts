@@ -21,6 +21,8 @@ export interface TextLook {
 
 /** The rest of the limit is for styles that are only a number format. */
 const MAX_FULL_STYLES = SHEET_LIMITS.styles - 1000;
+/** Excel keeps some 200 number formats, of which the patterns need their share. */
+const MAX_CLOSER_CODES = 120;
 const NO_TEXT = {};
 const RECENT_STYLES = 32;
 
@@ -30,6 +32,7 @@ export class CellStyles {
   readonly fonts = new Catalog<CellFont>();
   /** By the style of the text. Spares building and comparing a whole style for each cell. */
   private readonly recent = new WeakMap<object, { readonly facts: readonly unknown[]; readonly index: number }[]>();
+  private readonly closerCodes = new Set<string>();
 
   constructor(private readonly warn: (message: string) => void) {}
 
@@ -55,6 +58,12 @@ export class CellStyles {
     const index = this.add({ ...paintStyle(paint, options), ...(text && textStyle(text, options)) });
     if (recent.unshift({ facts, index }) > RECENT_STYLES) recent.pop();
     return index;
+  }
+
+  /** Whether there is room for a number format that serves only a few values. */
+  admits(closerCode: string): boolean {
+    if (this.closerCodes.size < MAX_CLOSER_CODES) this.closerCodes.add(closerCode);
+    return this.closerCodes.has(closerCode);
   }
 
   fontIndexOf(format: TextFormat, { look }: CellOptions): number {

@@ -21,8 +21,9 @@ const DATE_CODES: Readonly<Record<string, readonly string[]>> = {
   S: ['000'],
   a: ['AM/PM'],
 };
-/** Era and zone: Excel has no code for them, but few values, so each can be a literal. */
-const SPELLED_OUT = 'GzZX';
+
+/** As Java prints them, for a positive value, a negative one and zero. */
+export const BOOLEAN_CODE = '"true";"true";"false"';
 
 export interface NumberCodes {
   readonly usual: string;
@@ -58,11 +59,19 @@ export function plainNumberCode(printed: string): string {
   return places === 0 ? '0' : `0.${'0'.repeat(places)}`;
 }
 
-/** Nothing for a pattern with a field that Excel lacks, such as the week. `spell` prints a pattern of one field. */
-export function dateCode(pattern: string, spell: (pattern: string) => string): string | undefined {
+/** The text of a field that is to be a literal. */
+export type Speller = (field: DateField) => string | undefined;
+
+/** Era and zone: Excel has no code for them, but few values, so each can be a literal. */
+export const lacksCode = ({ letter }: DateField) => 'GzZX'.includes(letter);
+
+export const isShortMonth = ({ letter, count }: DateField) => 'ML'.includes(letter) && count === 3;
+
+/** Nothing for a pattern with a field that Excel lacks, such as the week. */
+export function dateCode(pattern: string, spell: Speller): string | undefined {
   let code = '';
   for (const token of tokenizeDatePattern(pattern, 'java.text')) {
-    const part = typeof token === 'string' ? dateLiteral(token) : fieldCode(token, code, spell);
+    const part = typeof token === 'string' ? dateLiteral(token) : fieldCode(token, code, spell(token));
     if (part === undefined) return undefined;
     code = code.endsWith('"') && part.startsWith('"') ? code.slice(0, -1) + part.slice(1) : code + part;
   }
@@ -71,11 +80,16 @@ export function dateCode(pattern: string, spell: (pattern: string) => string): s
   return letters.includes('m') && !/[HhkKs]/.test(letters) ? undefined : code;
 }
 
-function fieldCode({ letter, count }: DateField, before: string, spell: (pattern: string) => string) {
-  if (SPELLED_OUT.includes(letter)) return literal(spell(letter.repeat(count)));
+function fieldCode({ letter, count }: DateField, before: string, spelled: string | undefined) {
+  if (spelled !== undefined) return literal(spelled);
   if (letter === 'S' && !before.endsWith('s.')) return undefined;
   const codes = DATE_CODES[letter];
   return codes?.[Math.min(count, codes.length) - 1];
+}
+
+/** A code that is `inside` from one value up to another, and `outside` for any value that the cell is given later. */
+export function rangeCode(from: number, below: number, inside: string, outside: string): string {
+  return `[<${from}]${outside};[<${below}]${inside};${outside}`;
 }
 
 function withGrouping(zeros: string): string {

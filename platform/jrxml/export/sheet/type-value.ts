@@ -1,19 +1,22 @@
-import { yearsAhead } from '../../java/format/date-pattern.js';
 import { DecimalFormat } from '../../java/format/decimal-format.js';
-import { dateFormatter, textFieldDateFormat } from '../../java/format/formatter.js';
 import { isNumber, JavaDate, Temporal, toDouble, type JavaNumber, type Value } from '../../java/index.js';
 import { isFloating } from '../../java/number/conversions.js';
 import { DAY, floorMod } from '../../java/time/civil.js';
 import type { PrintText, Region } from '../../print/page.js';
 import type { ExportProperties } from '../export-properties.js';
 import { fitsNumberCell, serialOf } from './cell-limits.js';
-import { dateCode, numberCodes, plainNumberCode, type NumberCodes } from './format-codes.js';
+import { DateFormats } from './date-formats.js';
+import { BOOLEAN_CODE, numberCodes, plainNumberCode, type NumberCodes } from './format-codes.js';
+import { Memory } from './memory.js';
 import type { ValueType } from './workbook.js';
 
 export interface TypedValue {
   readonly type: ValueType;
   readonly value: string;
-  readonly code: string | undefined;
+  readonly code: string;
+  /** Of the format, if it is not the report's. */
+  readonly locale?: string;
+  readonly closerCode?: string;
 }
 
 interface NumberPattern extends NumberCodes {
@@ -22,19 +25,17 @@ interface NumberPattern extends NumberCodes {
   readonly unit: number;
 }
 
-/** Patterns can come from data. */
-const MAX_REMEMBERED = 1000;
-
 /** Turns the values of text fields into numbers, dates and booleans with the cell formats of their patterns. */
 export class ValueTyper {
-  private readonly numberPatterns = new Map<string, NumberPattern | undefined>();
-  private readonly dateCodes = new Map<string, string | undefined>();
+  private readonly numberPatterns = new Memory<NumberPattern>();
+  private readonly dateFormats: DateFormats;
   private readonly templateCodes: ReadonlyMap<string, string>;
 
   constructor(
     private readonly region: Region,
     properties: ExportProperties,
   ) {
+    this.dateFormats = new DateFormats(region);
     this.templateCodes = new Map(properties.startingWith('xls.pattern.'));
   }
 
@@ -42,7 +43,7 @@ export class ValueTyper {
   type(element: PrintText, ownCode: string | undefined): TypedValue | undefined {
     const value = element.value as Value | undefined;
     if (value === undefined || value === null || typeof value === 'string') return undefined;
-    if (typeof value === 'boolean') return { type: 'boolean', value: value ? '1' : '0', code: ownCode };
+    if (typeof value === 'boolean') return { type: 'boolean', value: value ? '1' : '0', code: ownCode ?? BOOLEAN_CODE };
     const pattern = element.pattern?.trim() ? element.pattern : '';
     const code = ownCode ?? this.templateCodes.get(pattern);
     if (isNumber(value)) return this.number(value, element.fullText, pattern, code);
@@ -60,7 +61,7 @@ export class ValueTyper {
   }
 
   private numberCode(pattern: string, value: number): string | undefined {
-    const known = recall(this.numberPatterns, pattern, () => {
+    const known = this.numberPatterns.recall(pattern, () => {
       const format = DecimalFormat.of(pattern, this.region.locale);
       const codes = numberCodes(format);
       const unit = 10 ** format.pattern.maximumFraction;
@@ -70,17 +71,12 @@ export class ValueTyper {
   }
 
   private date({ time, javaClass }: JavaDate, pattern: string, ownCode: string | undefined) {
-    const { locale, timeZone } = this.region;
-    const offset = timeZone.offsetAt(time);
-    const translate = () => {
-      if (yearsAhead(locale) !== 0) return undefined;
-      const spell = (field: string) => dateFormatter(field, locale, timeZone)(time);
-      return dateCode(textFieldDateFormat(pattern, locale, timeZone).pattern, spell);
-    };
-    const code = ownCode ?? recall(this.dateCodes, /[zZX]/.test(pattern) ? `${offset} ${pattern}` : pattern, translate);
-    if (code === undefined) return undefined;
-    const isClock = javaClass === 'java.sql.Time' && !/[dy]/i.test(code);
-    return isClock ? clockValue(time + offset, code) : dateValue(time + offset, code);
+    const format = ownCode === undefined ? this.dateFormats.of(pattern, time) : { code: ownCode };
+    if (!format) return undefined;
+    const localMillis = time + this.region.timeZone.offsetAt(time);
+    const isClock = javaClass === 'java.sql.Time' && !/[dy]/i.test(format.code);
+    const typed = isClock ? clockValue(localMillis, format.code) : dateValue(localMillis, format.code);
+    return typed && { ...format, ...typed };
   }
 }
 
@@ -100,11 +96,4 @@ function dateValue(localMillis: number, code: string): TypedValue | undefined {
 
 function clockValue(localMillis: number, code: string): TypedValue {
   return { type: 'time', value: String(floorMod(localMillis, DAY) / DAY), code };
-}
-
-function recall<Known>(memory: Map<string, Known | undefined>, key: string, make: () => Known | undefined) {
-  const known = memory.get(key);
-  if (known !== undefined || memory.has(key)) return known;
-  if (memory.size === MAX_REMEMBERED) memory.clear();
-  return memory.set(key, make()).get(key);
 }

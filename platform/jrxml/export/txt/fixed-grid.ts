@@ -46,7 +46,10 @@ class FixedGrid {
     const top = Math.round(box.y / characterHeight) + Math.floor((height - shown.length) * box.verticalShare);
     for (const [index, line] of shown.entries()) {
       const indent = indentOf(box.alignment, width - line.length);
-      for (const [offset, cell] of line.entries()) this.put(cell, top + index, left + indent + offset, box);
+      // Rounding can put a box on its neighbour's last letter, which an indent need not wipe out.
+      const start = line.findIndex((cell) => cell !== ' ');
+      for (const [offset, cell] of line.entries())
+        if (offset >= start) this.put(cell, top + index, left + indent + offset, box);
     }
   }
 

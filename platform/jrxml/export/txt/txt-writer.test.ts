@@ -51,6 +51,11 @@ describe('a stated grid', () => {
     expect(line).toBe('发e\u0301  |');
   });
 
+  it("does not let an indent cover a neighbour's letter", async () => {
+    const neighbours = [small('of', { x: 5, width: 15 }), small(' 9', { x: 20 })];
+    expect(await linesOf(GRID, ...neighbours)).toEqual([' of9']);
+  });
+
   it('pads every line and page, and puts the separators between them', async () => {
     const properties = {
       'text.page.width': 4,

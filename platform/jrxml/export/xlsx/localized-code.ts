@@ -49,6 +49,10 @@ const LANGUAGE_CODES: Readonly<Record<string, string>> = {
   'zh-TW': '404',
 };
 
+/** Or a literal, in which a dot is safe. */
+const DOT = /"[^"]*"|\\.|\.(?!0)/g;
+const SECTION = /(\[<\d+\])?((?:"[^"]*"|\\.|[^;])+)/g;
+
 /**
  * A format code that names its language where that shows: in the names of months and days, and in decimal and
  * grouping marks other than the English ones. Excel follows the first, LibreOffice both.
@@ -58,5 +62,10 @@ export function localizedCode({ code, locale }: CellFormat): string {
   if (!language || code.includes('[$')) return code;
   const { decimal, grouping } = JavaLocale.parse(locale).data;
   const hasOwnMarks = (decimal !== '.' || grouping !== ',') && /[#0][.,][#0]/.test(code);
-  return hasOwnMarks || /mmm|ddd/.test(code) ? `[$-${language}]${code}` : code;
+  const hasOwnWords = /mmm|ddd/.test(code) || (code.includes('AM/PM') && !locale.startsWith('en'));
+  if (!hasOwnMarks && !hasOwnWords) return code;
+  // LibreOffice would take the dot of `h.mm` for a decimal mark, and show the language's own.
+  const safe = hasOwnWords && decimal !== '.' ? code.replace(DOT, (part) => (part === '.' ? '\\.' : part)) : code;
+  // Each section has a language of its own, which follows its condition.
+  return safe.startsWith('[<') ? safe.replace(SECTION, `$1[$$-${language}]$2`) : `[$-${language}]${safe}`;
 }

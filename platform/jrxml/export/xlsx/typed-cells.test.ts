@@ -62,6 +62,25 @@ describe('dates', () => {
     );
   });
 
+  it("spells a short month as the report does, for as long as the cell's date is in that month", async () => {
+    expect(await cellOf('java.util.Date', '2026-03-09', { pattern: 'd MMM' }, { locale: 'de-DE' })).toEqual([
+      46090,
+      '[<46082][$-407]d mmm;[<46113][$-407]d "März";[$-407]d mmm',
+    ]);
+  });
+
+  it('keeps the dot of a time from becoming a decimal comma', async () => {
+    const [, code] = await cellOf('java.util.Date', '2026-03-09', { pattern: 'h.mm a' }, { locale: 'es-ES' });
+    expect(code).toBe('[$-C0A]h\\.mm AM/PM');
+  });
+
+  it('spells out no more than 120 months in a workbook', async () => {
+    const source = sheetReport({}, field('v', 'java.util.Date'), row('detail', cell(0, '$F{v}', { pattern: 'MMM' })));
+    const rows = Array.from({ length: 130 }, (_, index) => ({ v: `${2000 + index}-03-09` }));
+    const { parts } = await xlsxOf(source, { rows, locale: 'de-DE' });
+    expect(parts['xl/styles.xml']).toContain('<numFmts count="121">');
+  });
+
   it('keeps a day that spreadsheets have no number for as text', async () => {
     expect(await cellOf('java.util.Date', '1899-05-01', { pattern: 'yyyy-MM-dd' })).toEqual(['1899-05-01', undefined]);
   });
@@ -73,8 +92,8 @@ describe('dates', () => {
 });
 
 describe('other values', () => {
-  it('types a boolean', async () => {
-    expect(await cellOf('java.lang.Boolean', true)).toEqual([true, undefined]);
+  it('types a boolean, in a format that spells it as Java does', async () => {
+    expect(await cellOf('java.lang.Boolean', true)).toEqual([true, '"true";"true";"false"']);
   });
 
   it.each(['00420', '=1+1', '+49 30 1234', '-5', '@SUM(A1)', '\t=1', '<b>&"'])(
@@ -100,6 +119,7 @@ describe('other values', () => {
   it('leaves the result to the program if the field of a formula is only a zero', async () => {
     const { sheet } = await xlsxOf(sheetReport({}, row('title', cell(0, '0', { is: { 'xls.formula': '3+4' } }))));
     expect(sheet.xml).toContain('<f>3+4</f></c>');
+    expect(sheet.styleAt('A1').getAttribute('numFmtId')).toBe('0');
   });
 
   it('keeps all of a cut text if asked, up to the length of a cell', async () => {
