@@ -1,7 +1,10 @@
+import 'reflect-metadata';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from '@formatjs/icu-messageformat-parser';
 import { expect, it } from 'vitest';
+import { MODULES } from '../../../distribution/modules.js';
+import { BASE, bundleFilesOf, readBundles } from '../../../platform/i18n/bundles/read-bundles.js';
 
 const SOURCE = path.dirname(import.meta.dirname);
 const files = fs.readdirSync(SOURCE, { recursive: true, encoding: 'utf8' });
@@ -9,6 +12,8 @@ const read = (file: string) => fs.readFileSync(path.join(SOURCE, file), 'utf8');
 const folders = [...new Set(files.filter((file) => /messages\/[\w-]+\.json$/.test(file)).map(path.dirname))];
 const catalogue = (folder: string, language: string): [string, string][] =>
   Object.entries(JSON.parse(read(`${folder}/${language}.json`)));
+const ownKeys = folders.flatMap((folder) => catalogue(folder, 'en').map(([key]) => key));
+const serverKeys = new Set(readBundles(MODULES.flatMap(bundleFilesOf)).get(BASE).keys());
 
 /** Literal text and `#` are the only parts that name no argument. */
 const argumentsOf = (parts) =>
@@ -32,8 +37,13 @@ it.each(['en', 'de', 'zh-CN'])('no two catalogues word one key differently in %s
   expect(entries.filter(([key, text]) => merged.get(key) !== text)).toEqual([]);
 });
 
-it('has every key that the code names', () => {
-  const known = new Set(folders.flatMap((folder) => catalogue(folder, 'en').map(([key]) => key)));
+it('shares no key with the server, whose message would replace its own', () => {
+  expect(serverKeys).toContain('menu.forms');
+  expect(ownKeys.filter((key) => serverKeys.has(key))).toEqual([]);
+});
+
+it('has every key that the code names, unless the server has it', () => {
+  const known = new Set([...ownKeys, ...serverKeys]);
   const named = files
     .filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file))
     .flatMap((file) => [...read(file).matchAll(/\bt\(\s*'([^']+)'/g)].map(([, key]) => key));
