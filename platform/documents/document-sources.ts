@@ -52,6 +52,11 @@ export class DocumentSources {
     this.sources.register({ key: source.key, permission: source.permission, provide });
   }
 
+  /** The document of one record, for those who have the permission `<key>.read`. */
+  registerRecord(key: string, read: (id: string) => Promise<DocumentContent>): void {
+    this.register({ key, permission: `${key}.read`, parameters: OfRecord, read: ({ RECORD_ID }) => read(RECORD_ID) });
+  }
+
   /** For lines that hold only their item's code. */
   async itemsByCode(codes: readonly string[]): Promise<Map<string, CatalogItem>> {
     return new Map((await this.catalog.findItems([...new Set(codes)])).map((item) => [item.code, item]));

@@ -3,7 +3,7 @@ import type { FormDefinition } from '../../api/v1/index.js';
 import type { Section } from '../metadata/sections.js';
 import { blankAsAbsent, entityName, optionalProse, required } from '../metadata/values.js';
 
-export const MAX_FORM_LENGTH = 256 * 1024;
+const MAX_FORM_LENGTH = 256 * 1024;
 
 const jsonObject = z.record(z.string(), z.unknown(), 'must be an object');
 

@@ -1,7 +1,7 @@
 import { Controller, Injectable } from '@nestjs/common';
 import { CompanyFacade } from '../../../api/v1/index.js';
 import { Decimal } from '../../../platform/decimal/index.js';
-import { documentRoute, DocumentSources, OfRecord, type DocumentContent } from '../../../platform/documents/index.js';
+import { documentRoute, DocumentSources, type DocumentContent } from '../../../platform/documents/index.js';
 import { Records } from '../../../platform/records/index.js';
 import { INSPECTIONS } from '../inspections/inspection-shapes.js';
 
@@ -20,12 +20,7 @@ export class Certificate {
     private readonly records: Records,
     private readonly sources: DocumentSources,
   ) {
-    sources.register({
-      key: PERMISSIONS,
-      permission: `${PERMISSIONS}.read`,
-      parameters: OfRecord,
-      read: ({ RECORD_ID }) => this.read(RECORD_ID),
-    });
+    sources.registerRecord(PERMISSIONS, (id) => this.read(id));
   }
 
   private async read(id: string): Promise<DocumentContent> {

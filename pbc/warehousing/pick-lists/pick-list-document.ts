@@ -1,5 +1,5 @@
 import { Controller, Injectable } from '@nestjs/common';
-import { documentRoute, DocumentSources, OfRecord, type DocumentContent } from '../../../platform/documents/index.js';
+import { documentRoute, DocumentSources, type DocumentContent } from '../../../platform/documents/index.js';
 import { Records } from '../../../platform/records/index.js';
 import { PICK_LISTS } from './pick-list-shapes.js';
 
@@ -17,12 +17,7 @@ export class PickListDocument {
     private readonly records: Records,
     private readonly sources: DocumentSources,
   ) {
-    sources.register({
-      key: PERMISSIONS,
-      permission: `${PERMISSIONS}.read`,
-      parameters: OfRecord,
-      read: ({ RECORD_ID }) => this.read(RECORD_ID),
-    });
+    sources.registerRecord(PERMISSIONS, (id) => this.read(id));
   }
 
   private async read(id: string): Promise<DocumentContent> {

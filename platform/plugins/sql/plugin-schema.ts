@@ -3,7 +3,7 @@ import type { Database } from '../../persistence/database.js';
 import { CURSOR_WALL_ARGUMENTS, defineCursorWall, ensureRole, giveWall } from './wall-functions.js';
 
 export const MAX_ROWS = 100_000;
-export const MAX_RESULT_BYTES = 16 * 1024 * 1024;
+const MAX_RESULT_BYTES = 16 * 1024 * 1024;
 export const RESULT_CURSOR = 'plugin_result';
 
 /** The schema of a plug-in's tables, which is also their usual prefix: `plugin_bakeshop` for `bake-shop`. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { PartnersFacade } from '../../../api/v1/index.js';
 import { documentTotals } from '../../decimal/index.js';
-import { DocumentSources, OfRecord, pricedRows, type DocumentContent } from '../../documents/index.js';
+import { DocumentSources, pricedRows, type DocumentContent } from '../../documents/index.js';
 import { Records } from '../../records/index.js';
 import { TradeSide } from '../trade-side.js';
 
@@ -14,12 +14,7 @@ export class OrderDocument {
     private readonly side: TradeSide,
     sources: DocumentSources,
   ) {
-    sources.register({
-      key: side.permissions,
-      permission: `${side.permissions}.read`,
-      parameters: OfRecord,
-      read: ({ RECORD_ID }) => this.read(RECORD_ID),
-    });
+    sources.registerRecord(side.permissions, (id) => this.read(id));
   }
 
   private async read(id: string): Promise<DocumentContent> {

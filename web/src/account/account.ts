@@ -5,7 +5,7 @@ import { DEFINITIONS } from '../api/query-client.js';
 
 const EVERY_PERMISSION = '*';
 
-export const accountQuery = queryOptions({
+const accountQuery = queryOptions({
   queryKey: [DEFINITIONS, 'account'],
   queryFn: () => answer(api.GET('/auth/me')),
 });

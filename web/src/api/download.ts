@@ -17,7 +17,7 @@ export async function download(path: string, options?: FileRequest): Promise<voi
   saveFile(await fetchFile(path, options));
 }
 
-export function saveFile(file: File): void {
+function saveFile(file: File): void {
   const link = document.createElement('a');
   link.href = temporaryUrl(new Blob([file], { type: 'application/octet-stream' }));
   link.download = file.name;

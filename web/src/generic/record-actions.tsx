@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
-import { IconArchive, IconArchiveOff, IconTrash } from '@tabler/icons-react';
+import { IconArchive, IconArchiveOff } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
 import { request, type Row } from '../api/client.js';
-import { confirm } from '../kit/confirm.js';
+import { DeleteButton } from '../kit/record/delete-button.js';
 import { notifyDone, notifyFailure, useAction } from '../kit/use-action.js';
 import { recordCaption } from '../metadata/entities.js';
 import type { Resource } from './resource.js';
@@ -28,10 +28,6 @@ export function RecordActions({ resource, record, url }: { resource: Resource; r
       void navigate(resource.path, { replace: true });
     },
   });
-  async function askToDelete() {
-    const question = { title: t('record.delete', { name: recordCaption(record) }), message: t('record.delete.hint') };
-    if (await confirm({ ...question, action: t('action.delete'), tone: 'danger' })) deleting.mutate();
-  }
   return (
     <>
       {resource.allowed('POST', `/{id}/${verb}`) && (
@@ -45,14 +41,11 @@ export function RecordActions({ resource, record, url }: { resource: Resource; r
         </Button>
       )}
       {resource.allowed('DELETE', '/{id}') && (
-        <Button
-          variant="default"
-          leftSection={<IconTrash size={15} />}
-          loading={deleting.isPending}
-          onClick={() => void askToDelete()}
-        >
-          {t('action.delete')}
-        </Button>
+        <DeleteButton
+          question={t('record.delete', { name: recordCaption(record) })}
+          hint={t('record.delete.hint')}
+          deleting={deleting}
+        />
       )}
     </>
   );

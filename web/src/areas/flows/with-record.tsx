@@ -3,9 +3,7 @@ import { Fragment, type ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { request } from '../../api/client.js';
 import { lazyPart } from '../../frame/area.js';
-import { MenuPage } from '../../kit/menu-page.js';
-import { Panel } from '../../kit/page.js';
-import { Loaded } from '../../kit/states.js';
+import { PendingPage } from '../../kit/pending-page.js';
 
 const GenericScreen = lazyPart(() => import('../../generic/generic-screen.js'), 'GenericScreen');
 
@@ -26,11 +24,5 @@ export function WithRecord<Item>({ path, children }: WithRecordProps<Item>) {
   // The route `:id` catches this address too.
   if (id === 'new') return <GenericScreen />;
   if (query.data) return <Fragment key={url}>{children(query.data)}</Fragment>;
-  return (
-    <MenuPage>
-      <Panel>
-        <Loaded query={query}>{() => null}</Loaded>
-      </Panel>
-    </MenuPage>
-  );
+  return <PendingPage query={query} />;
 }

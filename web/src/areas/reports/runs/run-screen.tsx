@@ -1,15 +1,15 @@
 import { Alert, Button, Progress, Stack, Text } from '@mantine/core';
-import { IconDownload, IconMail, IconTrash } from '@tabler/icons-react';
+import { IconDownload, IconMail } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useNavigate, useParams } from 'react-router';
 import { request } from '../../../api/client.js';
 import { download, fetchFile } from '../../../api/download.js';
-import { confirm } from '../../../kit/confirm.js';
 import { Facts, type Fact } from '../../../kit/fields/facts.js';
 import { describeField } from '../../../kit/fields/field.js';
 import { MenuPage } from '../../../kit/menu-page.js';
 import { Panel } from '../../../kit/page.js';
+import { DeleteButton } from '../../../kit/record/delete-button.js';
 import { ErrorAlert, Loaded } from '../../../kit/states.js';
 import { StatusBadge } from '../../../kit/status-badge.js';
 import { notifyFailure, useAction } from '../../../kit/use-action.js';
@@ -129,10 +129,6 @@ function Actions({ run, url }: { run: Run; url: string }) {
     onError: notifyFailure,
     onSuccess: () => navigate('/reports/runs', { replace: true }),
   });
-  async function askToDelete() {
-    const question = { title: t('reports.run.delete'), message: t('record.delete.hint'), action: t('action.delete') };
-    if (await confirm({ ...question, tone: 'danger' })) deleting.mutate();
-  }
   if (isUnderWay(run)) {
     return (
       <Button variant="default" loading={cancelling.isPending} onClick={() => cancelling.mutate()}>
@@ -142,14 +138,7 @@ function Actions({ run, url }: { run: Run; url: string }) {
   }
   return (
     <>
-      <Button
-        variant="default"
-        leftSection={<IconTrash size={15} />}
-        loading={deleting.isPending}
-        onClick={() => void askToDelete()}
-      >
-        {t('action.delete')}
-      </Button>
+      <DeleteButton question={t('reports.run.delete')} hint={t('record.delete.hint')} deleting={deleting} />
       {run.mailStatus === 'FAILED' && (
         <Button
           variant="default"

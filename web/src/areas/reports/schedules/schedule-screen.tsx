@@ -1,5 +1,5 @@
 import { Alert, Button, Stack, Text } from '@mantine/core';
-import { IconPlayerPause, IconPlayerPlay, IconTrash } from '@tabler/icons-react';
+import { IconPlayerPause, IconPlayerPlay } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useNavigate, useParams } from 'react-router';
@@ -7,8 +7,8 @@ import { useAccount, useCan } from '../../../account/account.js';
 import { request, type Schemas } from '../../../api/client.js';
 import { useFormat } from '../../../i18n/use-format.js';
 import { PendingPage } from '../../../kit/pending-page.js';
-import { confirm } from '../../../kit/confirm.js';
 import { Panel } from '../../../kit/page.js';
+import { DeleteButton } from '../../../kit/record/delete-button.js';
 import { RecordPage } from '../../../kit/record/record-page.js';
 import { notifyDone, notifyFailure, useAction } from '../../../kit/use-action.js';
 import { loginOf } from '../../../account/login-of.js';
@@ -88,21 +88,14 @@ function Actions({
     onError: notifyFailure,
     onSuccess: () => navigate('/reports/schedules', { replace: true }),
   });
-  async function askToDelete() {
-    const question = { title: t('record.delete', { name }), message: t('reports.schedule.delete.hint') };
-    if (await confirm({ ...question, action: t('action.delete'), tone: 'danger' })) deleting.mutate();
-  }
   const Icon = paused ? IconPlayerPlay : IconPlayerPause;
   return (
     <>
-      <Button
-        variant="default"
-        leftSection={<IconTrash size={15} />}
-        loading={deleting.isPending}
-        onClick={() => void askToDelete()}
-      >
-        {t('action.delete')}
-      </Button>
+      <DeleteButton
+        question={t('record.delete', { name })}
+        hint={t('reports.schedule.delete.hint')}
+        deleting={deleting}
+      />
       {(isOwn || !paused) && (
         <Button
           variant="default"
