@@ -1,4 +1,4 @@
-import { open, readFile, rename, rm } from 'node:fs/promises';
+import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { rmSync, type WriteFileOptions } from 'node:fs';
 import { constants } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -24,11 +24,36 @@ export function readNamedFile(what: string, path: string): Promise<Buffer> {
   return readFile(path).catch(cannot(`read ${what}`, path));
 }
 
-/** The file appears whole or not at all: a failed or interrupted render leaves an earlier one as it was. */
+type WriteOptions = Pick<WriteFileOptions & object, 'mode' | 'flush'>;
+
+/**
+ * The file appears whole or not at all: a failed or interrupted render leaves an earlier one as it was. A device, a pipe
+ * or a link is written to, since a rename would put a plain file in its place.
+ */
 export async function writeAtomically(
   path: string,
   chunks: AsyncIterable<Uint8Array>,
-  { mode, flush }: Pick<WriteFileOptions & object, 'mode' | 'flush'> = {},
+  options: WriteOptions = {},
+): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  if (!existing) return replaceFile(path, chunks, options);
+  if (!existing.isFile()) return writeInPlace(path, chunks);
+  return replaceFile(await realpath(path).catch(cannot('write', path)), chunks, options);
+}
+
+async function writeInPlace(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  const file = await open(path, 'w').catch(cannot('write', path));
+  try {
+    for await (const chunk of chunks) await file.writeFile(chunk).catch(cannot('write', path));
+  } finally {
+    await file.close();
+  }
+}
+
+async function replaceFile(
+  path: string,
+  chunks: AsyncIterable<Uint8Array>,
+  { mode, flush }: WriteOptions,
 ): Promise<void> {
   const draft = join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}.part`);
   const stop = (signal: (typeof STOP_SIGNALS)[number]) => {
