@@ -3,6 +3,8 @@ import { box, type Draft } from './looks.js';
 import { amount, condition, rowValue, text } from './values.js';
 import { textOf, xml, type Xml } from './xml.js';
 
+const ADDRESS_LINE = 16;
+
 /** Makes the elements of one line of a band. */
 export type LineMaker = (draft: Draft, area: Area) => Xml[];
 
@@ -17,10 +19,28 @@ export const letterheadLine: LineMaker = (draft, area) =>
     return make ? make(draft, cell) : field(draft, cell, rowValue(draft.dice));
   });
 
+/** Lines of an address, of which the empty ones are closed up. */
+function addressBlock(draft: Draft, area: Area): Xml {
+  const { dice } = draft;
+  const closesUp = { isRemoveLineWhenBlank: dice.chance(85) };
+  const lines = Array.from({ length: Math.floor((area.height - 4) / ADDRESS_LINE) }, (_, index) => {
+    const place = {
+      x: 0,
+      y: index * ADDRESS_LINE,
+      width: area.width - 10,
+      height: ADDRESS_LINE,
+      isRemoveLineWhenBlank: true,
+    };
+    const shown = text(dice.pick('$F{name}', '$F{category}', '$F{isPaid}.booleanValue() ? $F{name} : null', '""'));
+    return field({ ...draft, isUpperLine: true }, place, shown, { isBlankWhenNull: true });
+  });
+  return xml('frame', {}, placement(draft, area, closesUp), box(draft, 50), ...lines);
+}
+
 export function totalsLine(variable: string, group?: string): LineMaker {
   return (draft, area) => {
     const [first, ...others] = cellsOf(draft, area, 3);
-    const evaluationTime = draft.dice.maybe(25, group ? 'Group' : 'Report', 'Page');
+    const evaluationTime = draft.dice.maybe(25, group ? 'Group' : 'Report', 'Report', 'Page', 'Column', 'Band', 'Auto');
     const settings = { evaluationTime, evaluationGroup: evaluationTime === 'Group' ? group : undefined };
     return [
       label(draft, first!),
@@ -48,6 +68,11 @@ export function band(draft: Draft, width: number, lines: readonly LineMaker[]): 
   const { dice, isLegacy } = draft;
   const elements: Xml[] = [];
   let y = dice.pick(0, 0, 0, 2, 5, -1);
+  if (lines.includes(letterheadLine) && dice.chance(30)) {
+    const height = dice.pick(36, 52, 60);
+    elements.push(addressBlock({ ...draft, isUpperLine: true }, { x: 0, y, width: Math.floor(width / 2), height }));
+    y += height;
+  }
   for (const [index, makeLine] of lines.entries()) {
     const line = { ...draft, isUpperLine: index < lines.length - 1 };
     const area = { x: dice.pick(0, 0, 0, -2, 5), y, width, height: dice.pick(12, 14, 15, 16, 20, 20, 20, 30) };

@@ -59,7 +59,7 @@ export function declarations(dice: Dice, groups: readonly string[]): Xml[] {
         class: FIELDS.price,
         resetType,
         resetGroup,
-        calculation: dice.pick('Sum', 'Sum', 'Sum', 'Highest', 'Average'),
+        calculation: dice.pick('Sum', 'Sum', 'Sum', 'Sum', 'Count', 'First', 'Lowest', 'Highest', 'Average'),
       },
       textOf(
         'variableExpression',
@@ -69,7 +69,7 @@ export function declarations(dice: Dice, groups: readonly string[]): Xml[] {
   return [
     ...Object.entries(FIELDS).map(([name, className]) => xml('field', { name, class: className })),
     ...(dice.chance(8) ? [xml('sortField', { name: dice.pick('category', 'name', 'due') })] : []),
-    total('total', dice.pick('Report', 'Report', 'Page')),
+    total('total', dice.pick('Report', 'Report', 'Report', 'Page', 'Column')),
     ...groups.map((group) => total(`${group}Total`, 'Group', group)),
   ];
 }

@@ -8,6 +8,7 @@ export interface Area {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  readonly isRemoveLineWhenBlank?: boolean | undefined;
 }
 
 export const LOGO = 'logo.png';
@@ -26,7 +27,7 @@ export function placement({ dice, isLegacy, isUpperLine }: Draft, area: Area, be
       'NoStretch',
       ...stretchTypes,
     ),
-    isRemoveLineWhenBlank: dice.maybe(12, true),
+    isRemoveLineWhenBlank: area.isRemoveLineWhenBlank ?? dice.maybe(12, true),
     isPrintWhenDetailOverflows: dice.maybe(8, true),
     isPrintRepeatedValues: dice.maybe(3, false),
     ...behaviour,
@@ -89,7 +90,13 @@ export function panel(draft: Draft, area: Area): Xml {
 export function logo(draft: Draft, area: Area): Xml {
   const { dice } = draft;
   const attributes = {
-    scaleImage: dice.maybe(50, 'FillFrame', 'RetainShape', 'Clip'),
+    scaleImage: dice.maybe(
+      50,
+      'FillFrame',
+      'RetainShape',
+      'Clip',
+      ...(draft.isLegacy ? [] : ['RealSize', 'RealHeight']),
+    ),
     hAlign: dice.maybe(40, 'Left', 'Center', 'Right'),
     vAlign: dice.maybe(30, 'Top', 'Middle', 'Bottom'),
     onErrorType: 'Blank',

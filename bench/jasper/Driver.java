@@ -15,7 +15,8 @@ import net.sf.jasperreports.engine.export.oasis.*;
 import net.sf.jasperreports.engine.export.ooxml.*;
 import net.sf.jasperreports.engine.fonts.*;
 import net.sf.jasperreports.engine.query.*;
-import net.sf.jasperreports.engine.util.JRXmlUtils;
+import net.sf.jasperreports.engine.type.TextAdjustEnum;
+import net.sf.jasperreports.engine.util.*;
 import net.sf.jasperreports.engine.xml.JRXmlLoader;
 import net.sf.jasperreports.export.*;
 import net.sf.jasperreports.renderers.*;
@@ -85,7 +86,7 @@ public class Driver {
     current = this;
   }
 
-  /** Writes expected.pdf, and masks.json for the areas that hold charts, barcodes or SVG. */
+  /** Writes expected.pdf, texts.json for what the fill put in each text box, and masks.json for charts, barcodes and SVG. */
   static void expect(Path folder) throws Exception {
     String[] outcome = {"failed\tno answer in 30 s"};
     Thread worker = new Thread(() -> {
@@ -97,6 +98,7 @@ public class Driver {
         List<int[]> masks = new ArrayList<>();
         for (int page = 0; page < print.getPages().size(); page++) driver.mask(print.getPages().get(page).getElements(), page, 0, 0, masks);
         Files.write(folder.resolve("expected.pdf"), pdf);
+        JSON.writeValue(folder.resolve("texts.json").toFile(), driver.texts(print));
         if (!masks.isEmpty()) JSON.writeValue(folder.resolve("masks.json").toFile(), masks);
         outcome[0] = "ok\t" + print.getPages().size();
       } catch (Throwable failure) {
@@ -110,6 +112,33 @@ public class Driver {
     worker.join(30_000);
     worker.interrupt();
     System.out.println(folder + "\t" + outcome[0]);
+  }
+
+  List<Map<String, Object>> texts(JasperPrint print) {
+    Set<UUID> stretching = new HashSet<>();
+    for (JasperReport report : compiled.values())
+      JRElementsVisitor.visitReport(report, new JRVisitorSupport() {
+        @Override public void visitTextField(JRTextField field) {
+          if (field.getTextAdjust() == TextAdjustEnum.STRETCH_HEIGHT) stretching.add(field.getUUID());
+        }
+      });
+    List<Map<String, Object>> texts = new ArrayList<>();
+    for (int page = 0; page < print.getPages().size(); page++) addTexts(print.getPages().get(page).getElements(), page, 0, 0, stretching, texts);
+    return texts;
+  }
+
+  void addTexts(List<JRPrintElement> elements, int page, int left, int top, Set<UUID> stretching, List<Map<String, Object>> texts) {
+    for (JRPrintElement element : elements) {
+      int x = left + element.getX(), y = top + element.getY();
+      if (element instanceof JRPrintFrame frame)
+        addTexts(frame.getElements(), page, x + frame.getLineBox().getLeftPadding(), y + frame.getLineBox().getTopPadding(), stretching, texts);
+      else if (element instanceof JRPrintText box) {
+        JRStyledText fitted = JRStyledTextUtil.getInstance(context).getStyledText(box, JRStyledTextAttributeSelector.getAllSelector(context));
+        if (fitted != null)
+          texts.add(Map.of("page", page, "x", x, "y", y, "width", box.getWidth(), "height", box.getHeight(),
+              "stretches", stretching.contains(box.getUUID()), "text", fitted.getText()));
+      }
+    }
   }
 
   void mask(List<JRPrintElement> elements, int page, int left, int top, List<int[]> masks) throws JRException {

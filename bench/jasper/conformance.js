@@ -4,15 +4,20 @@
 //   conformance.js FOLDER... [--match REGEX] [--out FOLDER] [--min PERCENT] [--command COMMAND]
 //
 // A case is any folder below these that holds an expected.pdf, which `jasper expect` writes. Needs mutool.
+// It matches, or differs only by text that JasperReports lost (see lost-text.js), or fails.
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs, promisify } from 'node:util';
+import { boxesWithLostText } from './lost-text.js';
 
 const GLYPH_TOLERANCE = 1.5; // points
 const BAD_PIXELS_ALLOWED = 120; // per page, at 72 dpi
 const PAGES_DRAWN = 6;
+const MOVED_BACK = /stretching pushed it out of its band/;
+const CELL_HEIGHT = 30; // points that borders and fills may reach beyond their text
+const ENTITIES = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&apos;': "'" };
 const run = (command, args) => promisify(execFile)(command, args, { maxBuffer: 1 << 29, timeout: 120_000 });
 
 /** Every visible glyph with its baseline origin and size, page by page. */
@@ -23,18 +28,18 @@ async function readPages(pdf) {
     .slice(1)
     .map((page) => {
       const [, width, height] = /width="([\d.]+)" height="([\d.]+)"/.exec(page).map(Number);
-      const glyphs = [];
+      const characters = [];
       let size = 0;
       for (const m of page.matchAll(
         /<font [^>]*size="([\d.]+)"|<char [^>]*? x="([^"]+)" y="([^"]+)"[^>]*? c="([^"]*)"/g,
       )) {
         if (m[1]) size = Number(m[1]);
         else {
-          const char = m[4].replace(/&#x(\w+);/, (_, hex) => String.fromCodePoint(parseInt(hex, 16)));
-          if (/\S/.test(char)) glyphs.push({ char, size, x: Number(m[2]), y: Number(m[3]) });
+          const char = ENTITIES[m[4]] ?? m[4].replace(/&#x(\w+);/, (_, hex) => String.fromCodePoint(parseInt(hex, 16)));
+          characters.push({ char, size, x: Number(m[2]), y: Number(m[3]) });
         }
       }
-      return { width, height, glyphs };
+      return { width, height, characters, glyphs: characters.filter(({ char }) => /\S/.test(char)) };
     });
 }
 
@@ -103,9 +108,9 @@ function inkShare(image, [, left, top, w, h]) {
   return ink / Math.max(1, w * h);
 }
 
-/** Returns the first difference in words, or undefined if the two documents agree. */
-async function compare(expectedPdf, actualPdf, allMasks) {
-  const [expected, actual] = await Promise.all([readPages(expectedPdf), readPages(actualPdf)]);
+/** Returns the first difference outside the masks and the losses in words, or undefined if the two documents agree. */
+async function compare({ expectedPdf, actualPdf, expected, actual }, allMasks, losses) {
+  const excused = new Set(losses.flatMap(({ glyphs }) => glyphs));
   if (expected.length !== actual.length) return `${actual.length} pages, expected ${expected.length}`;
   const masksOf = (page) => allMasks.filter((mask) => mask[0] === page);
   for (const [page, want] of expected.entries()) {
@@ -116,7 +121,9 @@ async function compare(expectedPdf, actualPdf, allMasks) {
       ['missing', want.glyphs, got.glyphs],
       ['unexpected', got.glyphs, want.glyphs],
     ]) {
-      const lone = withoutPartner(glyphs, others).filter(({ x, y }) => !inside(masksOf(page), x, y));
+      const lone = withoutPartner(glyphs, others).filter(
+        (glyph) => !excused.has(glyph) && !inside(masksOf(page), glyph.x, glyph.y),
+      );
       if (lone.length)
         return `page ${page + 1}: ${lone.length} ${word} glyphs from (${lone[0].x.toFixed(1)}, ${lone[0].y.toFixed(1)}): "${lone
           .slice(0, 30)
@@ -130,7 +137,10 @@ async function compare(expectedPdf, actualPdf, allMasks) {
     draw(actualPdf, pages, `${actualPdf}.got`),
   ]);
   for (const [index, page] of pages.entries()) {
-    const ignored = (x, y) => inside(masksOf(page), x, y);
+    const boxes = losses
+      .filter((box) => box.page === page)
+      .map(({ x, y, width, height }) => [page, x, y, width, height]);
+    const ignored = (x, y) => inside(masksOf(page), x, y) || inside(boxes, x, y);
     const stray = strayPixels(wanted[index], drawn[index], ignored) + strayPixels(drawn[index], wanted[index], ignored);
     if (stray > BAD_PIXELS_ALLOWED) return `page ${page + 1}: ${stray} pixels differ (lines, fills, colours or images)`;
     const blank = masksOf(page).find((mask) => inkShare(drawn[index], mask) < inkShare(wanted[index], mask) / 10);
@@ -146,11 +156,44 @@ function findCases(folder) {
     .flatMap((e) => findCases(path.join(folder, e.name)));
 }
 
+/** Where JasperReports drops a whole element, its fill has no box to show it. All of its own glyphs must be in place. */
+function stripsWithAddedText(expected, actual) {
+  return actual.flatMap(({ width, glyphs: all }, page) => {
+    const glyphs = withoutPartner(all, expected[page]?.glyphs ?? []);
+    if (glyphs.length === 0) return [];
+    const top = glyphs.reduce((least, { y }) => Math.min(least, y), Infinity) - CELL_HEIGHT;
+    const bottom = glyphs.reduce((most, { y }) => Math.max(most, y), 0) + CELL_HEIGHT;
+    return [{ page, x: 0, y: Math.round(top), width, height: bottom - top, glyphs }];
+  });
+}
+
+function readList(file) {
+  return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : [];
+}
+
+async function verdictOn(folder, actualPdf, warnings) {
+  const expectedPdf = path.join(folder, 'expected.pdf');
+  const [expected, actual] = await Promise.all([readPages(expectedPdf), readPages(actualPdf)]);
+  const documents = { expectedPdf, actualPdf, expected, actual };
+  const masks = readList(path.join(folder, 'masks.json'));
+  const difference = await compare(documents, masks, []);
+  if (!difference) return { outcome: 'MATCH' };
+
+  // A twin in the syntax of version 7 links to the PDF of its classic template.
+  const texts = readList(path.join(path.dirname(fs.realpathSync(expectedPdf)), 'texts.json'));
+  const losses = boxesWithLostText(texts, expected, actual);
+  if (MOVED_BACK.test(warnings)) losses.push(...stripsWithAddedText(expected, actual));
+  if (losses.length === 0) return { outcome: 'FAIL', detail: difference };
+  const rest = await compare(documents, masks, losses);
+  if (rest) return { outcome: 'FAIL', detail: rest };
+  const [{ page, x, y }] = losses;
+  return { outcome: 'KEPT', detail: `${losses.length} boxes, from (${x}, ${y}) on page ${page + 1}` };
+}
+
 async function judge(folder, command, out) {
   const pdf = path.join(out, `${path.basename(path.dirname(folder))}--${path.basename(folder)}.pdf`);
-  const masks = path.join(folder, 'masks.json');
   try {
-    await run('sh', [
+    const { stderr } = await run('sh', [
       '-c',
       `${command} "$@"`,
       'sh',
@@ -160,15 +203,11 @@ async function judge(folder, command, out) {
       '--out',
       pdf,
     ]);
-    return await compare(
-      path.join(folder, 'expected.pdf'),
-      pdf,
-      fs.existsSync(masks) ? JSON.parse(fs.readFileSync(masks, 'utf8')) : [],
-    );
+    return await verdictOn(folder, pdf, stderr);
   } catch (error) {
     if (error.code === 'ENOENT')
       throw new Error("mutool is missing: run 'apt-get install mupdf-tools'", { cause: error });
-    return `error: ${(error.stderr || error.message).trim().split('\n')[0].slice(0, 200)}`;
+    return { outcome: 'FAIL', detail: `error: ${(error.stderr || error.message).trim().split('\n')[0].slice(0, 200)}` };
   }
 }
 
@@ -191,20 +230,21 @@ async function main() {
     Array.from({ length: os.availableParallelism() }, async () => {
       for (let folder; (folder = queue.shift());) {
         const group = path.basename(path.dirname(folder));
-        const difference = await judge(folder, values.command, out);
-        const tally = groups.get(group) ?? groups.set(group, { passed: 0, total: 0 }).get(group);
+        const { outcome, detail } = await judge(folder, values.command, out);
+        const tally = groups.get(group) ?? groups.set(group, { MATCH: 0, KEPT: 0, FAIL: 0, total: 0 }).get(group);
         tally.total++;
-        if (difference) console.log(`FAIL ${group}/${path.basename(folder)}: ${difference}`);
-        else tally.passed++;
+        tally[outcome]++;
+        if (detail) console.log(`${outcome} ${group}/${path.basename(folder)}: ${detail}`);
       }
     }),
   );
   if (!values.out) fs.rmSync(out, { recursive: true });
   const sum = (key) => [...groups.values()].reduce((total, tally) => total + tally[key], 0);
-  const percent = (100 * sum('passed')) / sum('total');
+  const percent = (100 * sum('MATCH')) / sum('total');
   console.log(
-    `${[...groups].map(([name, t]) => `${name} ${t.passed}/${t.total}`).join(', ')}: ${percent.toFixed(1)}% match JasperReports`,
+    `${[...groups].map(([name, t]) => `${name} ${t.MATCH}/${t.total}`).join(', ')}: ${percent.toFixed(1)}% match JasperReports`,
   );
+  console.log(`${sum('MATCH')} match, ${sum('KEPT')} keep text that JasperReports loses, ${sum('FAIL')} unexplained`);
   process.exitCode = percent >= Number(values.min) ? 0 : 1;
 }
 

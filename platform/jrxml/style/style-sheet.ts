@@ -25,8 +25,8 @@ const MAX_ANCESTORS = 100;
 
 /** The styles that a report's elements can name. */
 export class StyleSheet {
-  private readonly byName: ReadonlyMap<string, Style>;
-  private readonly defaultStyle: Style | undefined;
+  readonly byName: ReadonlyMap<string, Style>;
+  readonly defaultStyle: Style | undefined;
 
   /** Of two styles with one name, or two defaults, the later wins. */
   constructor(
@@ -42,8 +42,9 @@ export class StyleSheet {
     kind: StyleKind,
     styleName = node.styleName,
   ): ElementStyle {
-    const first = styleName === undefined ? this.defaultStyle : this.named(styleName, node);
-    const style = new ElementStyle(node, kind, this.lineage(first), this.lineage(this.defaultStyle));
+    const defaults = this.lineage(this.defaultStyle);
+    const lineage = styleName === undefined ? defaults : this.lineage(this.named(styleName, node));
+    const style = new ElementStyle(node, kind, lineage, defaults);
     return node.properties ? style.withProperties(node.properties) : style;
   }
 
@@ -53,7 +54,8 @@ export class StyleSheet {
     return style;
   }
 
-  private lineage(first: Style | undefined): Style[] {
+  /** The style followed by its ancestors. */
+  lineage(first: Style | undefined): Style[] {
     const lineage: Style[] = [];
     for (let style = first; style; style = style.parentName ? this.named(style.parentName, style) : undefined) {
       if (lineage.includes(style) || lineage.length > MAX_ANCESTORS) {

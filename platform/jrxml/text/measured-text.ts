@@ -26,6 +26,8 @@ const JOINERS = /[\u200c\u200d]/;
 const BEYOND_EUROPE = /[\u0590-\u1cff\u2e80-\uffff]/;
 const UNSPACED_OR_INDIC = /[\u0900-\u109f\u1780-\u18af\u2e80-\ud7a3\uf900-\ufaff\uff00-\uffef]/;
 
+const THOUSANDTH = Math.fround(0.001);
+
 /** Typed arrays are slow to allocate one by one, so short texts take a slice of a shared one. */
 const POOL_SIZE = 4096;
 let pool = new Float32Array(POOL_SIZE);
@@ -97,7 +99,8 @@ export class MeasuredText {
       if (face) {
         const glyph = face.glyphOf(codePoint);
         advances[index] = face.advances[glyph]! * size;
-        widths[index] = (face.widths[glyph]! * size) / 1000;
+        // In single precision at each step, which decides whether a line that fills its box exactly still fits.
+        widths[index] = Math.fround(face.widths[glyph]! * THOUSANDTH) * size;
       }
       piece.end = index = Math.min(end, index + (codePoint > 0xffff ? 2 : 1));
     }

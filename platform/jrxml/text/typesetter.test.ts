@@ -66,9 +66,36 @@ describe('lines', () => {
 
   it('of a rotated element break anew when it grows', () => {
     const layout = layOut(WORDS, { rotation: 'Left' });
-    const refitted = new Typesetter(new FontLibrary(), () => {}).refit(layout, layout.style, 100, 300);
+    const refitted = new Typesetter(new FontLibrary(), () => {}).refit(layout, layout.style, 100, 300, 'CutText');
     expect(refitted.runs.map((run) => run.text)).toEqual([WORDS]);
   });
+});
+
+describe('a text whose element is stretched by its neighbours', () => {
+  const refit = (layout, width, height, adjust) =>
+    new Typesetter(new FontLibrary(), () => {}).refit(layout, layout.style, width, height, adjust).runs;
+
+  it('stays justified on the line at which it was cut', () => {
+    const layout = layOut(WORDS, { textAlignment: 'Justified', height: 14 });
+    expect(refit(layout, 100, 40, 'CutText')).toMatchObject([
+      { text: 'aaa bbb ccc ddd eee', width: expect.closeTo(100) },
+    ]);
+  });
+
+  it('takes a line more than was measured only if that line shows', () => {
+    const layout = layOut('email orders@example.com delivery', { adjust: 'StretchHeight', height: 10, width: 110 });
+    const linesAt = (height) => refit(layout, 110, height, 'StretchHeight').map((run) => run.text);
+    expect(linesAt(24)).toEqual(['email orders@example.', 'com delivery']);
+    expect(linesAt(40)).toEqual(['email', 'orders@example.com', 'delivery']);
+  });
+});
+
+it('breaks a line that fills its box exactly where single precision has it overflow', () => {
+  const linesAt = (fontSize) => layOut('xxxxxxx', { fontName: 'Courier New', fontSize, width: 3 * fontSize }).lines;
+  expect([linesAt(7), linesAt(8)]).toEqual([
+    ['xxxx', 'xxx'],
+    ['xxxxx', 'xx'],
+  ]);
 });
 
 describe('alignment', () => {

@@ -1,5 +1,6 @@
 import type { FontFace } from '../fonts/font-face.js';
 import type { FontLibrary } from '../fonts/font-library.js';
+import type { PrintText } from '../print/page.js';
 import type { Color, Style } from '../print/style.js';
 import type { TextBlock, TextFormat, TextRun } from '../print/text-block.js';
 import type { Area } from './break-line.js';
@@ -10,7 +11,7 @@ import { addRuns, placeRuns } from './place-runs.js';
 import { reflowLines } from './reflow-lines.js';
 import { scaleToFit } from './scale-font.js';
 import { formatOf, plainText, sliceText } from './styled-text.js';
-import type { TextRules } from './text-rules.js';
+import type { TextAdjust, TextRules } from './text-rules.js';
 import { truncate } from './truncate.js';
 import { TypeStyle } from './type-style.js';
 
@@ -114,14 +115,49 @@ export class Typesetter implements FaceSource {
     };
   }
 
-  /** Breaks a rotated text anew, for an element whose height has changed since it was laid out. */
-  refit(layout: TextLayout, style: Style, width: number, height: number): TextLayout {
+  /** Breaks a text anew, for an element whose height has changed since it was laid out. */
+  refit(layout: TextLayout, style: Style, width: number, height: number, adjust: TextAdjust): TextLayout {
     const { measured, start, end } = layout;
     if (!measured || end === start) return layout;
-    const area = this.typeStyleOf(style).areaOf(width, height);
+    const type = this.typeStyleOf(style);
+    const area = type.areaOf(width, height);
     // Only the text that fitted before is shown, although more might fit now.
     const fit = fitLines(new MeasuredText(sliceText(measured.source, start, end), this), 0, area);
-    return { ...layout, runs: placeRuns(fit, linesToDraw(fit, area, Infinity), style.textAlignment, area) };
+    const stretches = adjust === 'StretchHeight' && style.rotation === 'None';
+    const lines = linesToDraw(fit, area, stretches ? type.lowestBaseline(fit.height, height) : Infinity);
+    return { ...layout, runs: placeRuns(cutLike(layout, fit), lines, style.textAlignment, area) };
+  }
+
+  /**
+   * Draws the text that fitted in one style in another, on the lines' measured heights. Gives nothing if the element
+   * stretches and would then lose some of it.
+   */
+  redraw(
+    { block, fullText, style, width, height }: PrintText,
+    drawn: Style,
+    adjust: TextAdjust,
+  ): TextBlock | undefined {
+    if (block.runs.length === 0) return block;
+    const layout = block as TextLayout;
+    const fitIn = (look: Style) => {
+      const type = this.typeStyleOf(look);
+      const source =
+        style.markup === 'none'
+          ? plainText(block.text, type.format)
+          : sliceText(readMarkup(fullText, style.markup, type.format, this.warn), layout.start, layout.end);
+      const area = type.areaOf(width, height);
+      return { type, area, fit: fitLines(new MeasuredText(source, this), 0, { ...area, height: Infinity }) };
+    };
+    // A font that was scaled down to fit loses as many points in the other style.
+    const lostSize = style.markup === 'none' ? style.fontSize - block.runs[0]!.format.fontSize : 0;
+    const scaled = (look: Style) =>
+      lostSize > 0 ? { ...look, fontSize: Math.max(1, look.fontSize - lostSize) } : look;
+    const measured = fitIn(scaled(style)).fit;
+    const { type, area, fit } = fitIn(scaled(drawn));
+    const lines = canReflow(fit, area) ? reflowLines({ ...measured, measured: fit.measured }, area.width) : fit.lines;
+    if (adjust === 'StretchHeight' && reachesBelow(lines, type.lowestBaseline(block.textHeight, height)))
+      return undefined;
+    return { ...block, runs: placeRuns(cutLike(layout, fit), lines, drawn.textAlignment, area) };
   }
 
   label(text: string, font: LabelFont): Label {
@@ -162,14 +198,28 @@ export class Typesetter implements FaceSource {
   }
 }
 
-function linesToDraw(fit: Fit, { width, paragraph }: Area, lowestBaseline: number): readonly Line[] {
+function linesToDraw(fit: Fit, area: Area, lowestBaseline: number): readonly Line[] {
+  const { width } = area;
   if (fit.lines.length === 0 || fit.height === 0) return [];
   // A box without width shows nothing, unless it stretches.
   if (width <= 0 && lowestBaseline === Infinity) return [];
-  const isIndented = paragraph.firstLineIndent > 0 || paragraph.leftIndent > 0 || paragraph.rightIndent > 0;
-  if (isIndented || fit.hasTabs || fit.measured.needsScriptBreaks) return fit.lines;
+  if (!canReflow(fit, area)) return fit.lines;
   const lines = reflowLines(fit, width);
   // Reflowing can take a line more than was measured. JasperReports loses that line; a stretching field must not.
+  return reachesBelow(lines, lowestBaseline) ? fit.lines : lines;
+}
+
+/** The part that fitted is a whole text to `fit`, but a justified line at which it was cut stays justified. */
+function cutLike({ isCut, text }: TextLayout, fit: Fit): Fit {
+  return { ...fit, isCutInParagraph: isCut && !text.endsWith('\n') };
+}
+
+function canReflow(fit: Fit, { paragraph }: Area): boolean {
+  const isIndented = paragraph.firstLineIndent > 0 || paragraph.leftIndent > 0 || paragraph.rightIndent > 0;
+  return !isIndented && !fit.hasTabs && !fit.measured.needsScriptBreaks;
+}
+
+function reachesBelow(lines: readonly Line[], lowestBaseline: number): boolean {
   const last = lines.findLast(({ segments }) => segments[0]!.end > segments[0]!.start);
-  return last && last.baseline > lowestBaseline ? fit.lines : lines;
+  return last !== undefined && last.baseline > lowestBaseline;
 }

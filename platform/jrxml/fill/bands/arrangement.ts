@@ -68,19 +68,36 @@ export class Arrangement {
     for (const element of this.onBottom) element.isPrinting = false;
   }
 
-  /** Closes the gaps of blank elements that have their line to themselves, and gives the height that is left. */
+  /** Lets frames give up the blank lines that were removed from them. Tells whether any did. */
+  shrinkFrames(): boolean {
+    let hasShrunk = false;
+    for (const element of this.removable) {
+      if (!element.isPrinting || element.blankHeight === 0) continue;
+      element.height = element.neededHeight -= element.blankHeight;
+      hasShrunk = true;
+    }
+    return hasShrunk;
+  }
+
+  /**
+   * Closes the gaps that blank elements and shrunken frames leave, if nothing else is on their line, and gives the
+   * height that is left.
+   */
   removeBlankLines(height: number, shift: number): number {
     for (const blank of this.removable) {
-      const bottom = blank.top + blank.height;
-      if (blank.isPrinting || bottom > height || blank.top < shift || this.isLineTaken(blank)) continue;
+      const top = blank.isPrinting ? blank.top + blank.height : blank.top;
+      const gap = blank.isPrinting ? blank.blankHeight : blank.height;
+      const isOnThisPage = blank.isPrinting || (top >= shift && top + gap <= height);
+      if (gap === 0 || !isOnThisPage || this.isLineTaken(top, top + gap)) continue;
       for (const element of this.topDown) {
-        if (element.top + element.height <= blank.top) element.removedBelow += blank.height;
-        else if (element !== blank && element.top >= bottom) {
-          element.top -= blank.height;
-          element.removedAbove += blank.height;
+        if (element === blank && !blank.isPrinting) continue;
+        if (element.top + element.height <= top) element.removedBelow += gap;
+        else if (element.top >= top + gap) {
+          element.top -= gap;
+          element.removedAbove += gap;
         }
       }
-      height -= blank.height;
+      height -= gap;
     }
     return height;
   }
@@ -113,10 +130,8 @@ export class Arrangement {
       if (push(this.topDown[rank]!, this.topDown[follower]!)) this.pushOnward(follower);
   }
 
-  private isLineTaken(blank: ElementFiller): boolean {
-    return this.topDown.some(
-      (other) => other.isPrinting && other.top < blank.top + blank.height && blank.top < other.top + other.height,
-    );
+  private isLineTaken(top: number, bottom: number): boolean {
+    return this.topDown.some((other) => other.isPrinting && other.top < bottom && top < other.top + other.height);
   }
 }
 

@@ -151,3 +151,31 @@ describe('repeated values', () => {
     expect(await layout(detail({ isPrintInFirstWholeBand: true }), rows(6))).toEqual(['v0@0', 'v0@0 v1@20']);
   });
 });
+
+describe('a frame that removes its line when blank', () => {
+  const REMOVED = { isRemoveLineWhenBlank: true };
+  const contents = [text('"a"'), text('""', { y: 20, ...REMOVED })];
+  const frame = element('frame', { height: 50, ...REMOVED }, ...contents);
+  const under = text('"under"', { y: 50 });
+
+  it('shrinks by the blank lines in it, and what is under it moves up', async () => {
+    expect(await roomy(70, frame, under)).toEqual(['frame@0+30 a@0 under@30 end@50']);
+  });
+
+  it('shrinks, but moves nothing, if another element is beside the gap', async () => {
+    const beside = text('"beside"', { x: 100, height: 40 });
+    expect(await roomy(70, frame, beside, under)).toEqual(['frame@0+30 a@0 beside@100,0+40 under@50 end@70']);
+  });
+
+  it('takes the gap from the empty space under it a second time, as far as there is any', async () => {
+    expect(await roomy(100, frame)).toEqual(['frame@0+30 a@0 end@60']);
+    expect(await roomy(60, frame)).toEqual(['frame@0+30 a@0 end@30']);
+  });
+});
+
+it("prints a stretching field again at the top of a page that only its band's empty bottom reaches", async () => {
+  const again = { y: 10, isPrintWhenDetailOverflows: true };
+  const long = lines('a', 7, { x: 100, y: 10 });
+  expect((await tight(60, lines('r', 1, again), long))[1]).toMatch(/^r1@0 /);
+  expect((await tight(60, text('"r1"', again), long))[1]).toMatch(/^r1@10 /);
+});

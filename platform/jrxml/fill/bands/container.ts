@@ -35,6 +35,8 @@ export class Container {
     isLastResort: false,
     isOverflowing: false,
   };
+  /** An element of the piece before was cut or put off, and not just the empty space under it. */
+  private continuesContent = false;
   private room = 0;
   private designHeight = 0;
   /** On a later page, the first element that prints is moved up to the top. This is by how much. */
@@ -115,6 +117,7 @@ export class Container {
   private startMeasuring(designHeight: number, room: number): Work {
     const { space } = this;
     space.isContinuation = this.overflows;
+    this.continuesContent = space.isOverflowing;
     space.isOverflowing = this.hasProgressed = false;
     this.designHeight = designHeight;
     this.room = room;
@@ -156,7 +159,8 @@ export class Container {
     this.arrangement.pushFollowers(rank);
     this.space.isOverflowing ||= element.overflows;
     if (!element.isPrinting) return;
-    this.shift = element.isReprinted ? 0 : (this.shift ?? element.designTop);
+    const keepsItsPlace = element.isReprinted && (this.continuesContent || !stretchesWithText(element.design));
+    this.shift = keepsItsPlace ? 0 : (this.shift ?? element.designTop);
     this.hasProgressed ||=
       !element.isRepetition && !element.isStuck && element.design.positionType !== 'FixRelativeToBottom';
     this.band.hasContent = true;
@@ -175,6 +179,8 @@ export class Container {
     let height = arrangement.neededHeight(designHeight, designHeight);
     let isTooTall = space.isOverflowing || height > limit;
     if (!arrangement.isPlain) {
+      // The container follows a shrunken frame's bottom, and then loses the gap under that frame as well.
+      if (arrangement.shrinkFrames()) height = arrangement.neededHeight(designHeight, 0);
       height = arrangement.removeBlankLines(isTooTall ? limit : height, shift);
       arrangement.followBottom(height - designHeight);
       arrangement.stretchToGroups();
@@ -187,6 +193,8 @@ export class Container {
       this.overflows && (space.isOverflowing || this.elements.some((each) => each.followsOverflow()));
   }
 }
+
+const stretchesWithText = (design: Element) => design.kind === 'textField' && design.textAdjust === 'StretchHeight';
 
 const MAY_BE_DROPPED = new Set<Element['kind']>(['staticText', 'line', 'rectangle', 'ellipse', 'image', 'break']);
 

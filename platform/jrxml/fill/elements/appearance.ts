@@ -5,6 +5,7 @@ import { toText } from '../../java/index.js';
 import type { ElementSource, Properties } from '../../print/page.js';
 import type { Style } from '../../print/style.js';
 import type { ElementStyle, StyleSheet } from '../../style/style-sheet.js';
+import type { ReportStyles } from '../report-styles.js';
 
 type Node = Styled & Partial<Pick<ElementBase, 'key' | 'properties' | 'propertyExpressions' | 'styleExpression'>>;
 type Kind = Element['kind'] | 'cell';
@@ -69,9 +70,9 @@ export class Appearance {
 
   constructor(
     private readonly plan: AppearancePlan,
-    private readonly sheet: StyleSheet,
+    private readonly styles: ReportStyles,
   ) {
-    this.look = plan.lookIn(sheet);
+    this.look = plan.lookIn(styles.sheet);
     this.style = this.look.style.base;
     this.source = plan.source;
     this.isConstant = this.look.conditions.length === 0 && plan.properties.length === 0 && !plan.styleName;
@@ -86,11 +87,12 @@ export class Appearance {
   evaluate(moment: Moment, held?: readonly boolean[]): void {
     if (this.isConstant) return;
     const name = this.plan.styleName?.(moment);
-    const { style, conditions } = typeof name === 'string' ? this.plan.lookIn(this.sheet, name) : this.look;
+    const { style, conditions } = typeof name === 'string' ? this.plan.lookIn(this.styles.sheet, name) : this.look;
     this.truths.length = conditions.length;
     for (let index = 0; index < conditions.length; index++)
       this.truths[index] = held?.[index] ?? conditions[index]!(moment) === true;
-    this.style = (this.plan.properties.length > 0 ? this.applyProperties(style, moment) : style).resolve(this.truths);
+    const withProperties = this.plan.properties.length > 0 ? this.applyProperties(style, moment) : style;
+    this.style = withProperties.resolve(this.truths, this.styles);
   }
 
   private applyProperties(style: ElementStyle, moment: Moment): ElementStyle {

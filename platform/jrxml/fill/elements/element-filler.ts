@@ -75,6 +75,8 @@ export abstract class ElementFiller<Design extends Element = Element> {
   /** It overflows without having printed any of its content. */
   isStuck = false;
 
+  /** What a frame gives up at its bottom, because blank lines were removed from it. */
+  blankHeight = 0;
   protected readonly appearance: Appearance;
   /** Part of the content is printed, and `measureContent` will be called for the rest. */
   protected isUnfinished = false;

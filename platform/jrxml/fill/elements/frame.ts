@@ -75,6 +75,8 @@ class FrameFiller extends ElementFiller<Frame> {
     this.neededHeight = contents.overflows
       ? room
       : Math.min(room, Math.max(this.design.height, contents.height + this.padding()));
+    const shrinks = this.design.removeLineWhenBlank && !contents.overflows && !this.isContinued;
+    this.blankHeight = shrinks ? Math.max(0, this.neededHeight - contents.height - this.padding()) : 0;
     return undefined;
   }
 

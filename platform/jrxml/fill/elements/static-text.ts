@@ -56,6 +56,6 @@ class StaticTextFiller extends ElementFiller<StaticText> {
     const { text, width } = this.design;
     const layout = typesetter.layout(text, style, width, this.neededHeight, this.neededHeight, this.rules);
     if (layout.isCut && layout.end === 0) faults.warn('layout', TOO_LOW, this.design);
-    return this.height === this.neededHeight ? layout : typesetter.refit(layout, style, width, this.height);
+    return this.height === this.neededHeight ? layout : typesetter.refit(layout, style, width, this.height, 'CutText');
   }
 }

@@ -118,7 +118,8 @@ class TextFieldFiller extends ValuedFiller<TextField> {
   }
 
   protected printValue(into: PrintElement[], x: number, y: number, height: number): void {
-    const { width } = this.design;
+    const { width, textAdjust } = this.design;
+    const { typesetter } = this.context.render;
     const { style, source } = this.appearance;
     const layout = this.layout!;
     into.push({
@@ -132,7 +133,7 @@ class TextFieldFiller extends ValuedFiller<TextField> {
       link: this.link,
       // A text that runs over several pages is found where it starts.
       anchor: layout.start === 0 ? this.anchor : undefined,
-      block: height === this.layoutHeight ? layout : this.context.render.typesetter.refit(layout, style, width, height),
+      block: height === this.layoutHeight ? layout : typesetter.refit(layout, style, width, height, textAdjust),
       fullText: this.text,
       value: this.value,
       pattern: this.pattern,

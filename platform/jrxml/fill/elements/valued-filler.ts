@@ -114,6 +114,7 @@ export abstract class ValuedFiller<Design extends Element> extends ElementFiller
     const content: PrintElement[] = [];
     this.fitValue(slot.height);
     this.printValue(content, 0, 0, slot.height);
+    this.context.styles.redraw(content);
     this.context.render.output.settle(slot, content);
   }
 }

@@ -2,6 +2,7 @@ import type { ReportPlan } from '../../compile/compile-report.js';
 import { PAGE, REPORT } from '../dataset/boundary.js';
 import type { DatasetCursor } from '../dataset/dataset-cursor.js';
 import type { Render } from '../render.js';
+import { ReportStyles } from '../report-styles.js';
 import { wait, type Task } from '../task.js';
 import { Body } from './body.js';
 import { Ending } from './ending.js';
@@ -18,7 +19,9 @@ export function* fillPages(
   render: Render,
   host: PageHost,
 ): Task<FilledPage | undefined> {
-  const styles = plan.styles ? yield* wait(plan.styles.load(dataset.current, render.faults)) : host.parent!.styles;
+  const outer = host.parent?.styles;
+  const sheet = plan.styles ? yield* wait(plan.styles.load(dataset.current, render.faults)) : outer!.sheet;
+  const styles = new ReportStyles(sheet, render.typesetter, outer && { styles: outer, reportName: plan.design.name });
   const run = new Run(plan, dataset, render, host, styles);
   const frame = new PageFrame(run);
   const hasRows = yield* dataset.next();
@@ -35,7 +38,7 @@ export function* fillPages(
   yield* frame.reach(PAGE, dataset.current);
   yield* run.agenda.reach(REPORT, dataset.current);
   frame.checkPageSize();
-  return run.sheet.end();
+  return run.endPage();
 }
 
 function* printSections(run: Run, frame: PageFrame, layout: 'Rows' | 'AllSectionsNoDetail'): Task {

@@ -41,7 +41,7 @@ export class PageFrame {
     yield* this.reach(PAGE, closing);
     dataset.cross(PAGE);
     this.checkPageSize();
-    yield host.takePage(sheet.end());
+    yield host.takePage(this.run.endPage());
     const pause = this.run.render.tick();
     if (pause) yield pause;
     this.pageNumber = nextNumber;

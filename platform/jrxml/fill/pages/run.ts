@@ -1,13 +1,13 @@
 import { SINGLE_BANDS, type BandPlan, type Bands } from '../../compile/compile-bands.js';
 import type { ReportPlan } from '../../compile/compile-report.js';
 import type { ReportDesign } from '../../design/index.js';
-import type { StyleSheet } from '../../style/style-sheet.js';
 import { BandFiller } from '../bands/band-filler.js';
 import type { DatasetCursor } from '../dataset/dataset-cursor.js';
 import { Agenda } from '../late/agenda.js';
 import type { Render } from '../render.js';
+import type { ReportStyles } from '../report-styles.js';
 import { Keeps } from './keeps.js';
-import { ENDLESS, type PageHost } from './page-host.js';
+import { ENDLESS, type FilledPage, type PageHost } from './page-host.js';
 import { Sheet } from './sheet.js';
 
 /** The parts of one run of one report, as the steps of its page flow share them. */
@@ -27,7 +27,7 @@ export class Run {
     readonly dataset: DatasetCursor,
     readonly render: Render,
     readonly host: PageHost,
-    styles: StyleSheet,
+    private readonly styles: ReportStyles,
   ) {
     const { design, bands } = plan;
     this.design = design;
@@ -52,6 +52,12 @@ export class Run {
         footer: footer.map(fillerOf),
       })),
     };
+  }
+
+  endPage(): FilledPage {
+    const page = this.sheet.end();
+    this.styles.redraw(page.elements);
+    return page;
   }
 
   announceColumn(): void {
