@@ -49,8 +49,8 @@ export function toFormat(name: unknown): Format {
   return format;
 }
 
-export function contentTypeOf(format: Format): string {
-  return FORMATS[format].contentType;
+export function contentTypeOf(format: Format, charset = 'utf-8'): string {
+  return FORMATS[format].contentType.replace('utf-8', charset);
 }
 
 export function loadWriter(format: Format): Promise<WriterClass> {

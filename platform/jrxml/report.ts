@@ -6,7 +6,7 @@ import { Exporter } from './export/exporter.js';
 import { Faults, InputError, type Warning } from './faults.js';
 import { fillReport, type Fill } from './fill/fill-report.js';
 import { Tally } from './fill/output.js';
-import { loadWriter, toFormat, type Format } from './formats.js';
+import { contentTypeOf, loadWriter, toFormat, type Format } from './formats.js';
 import type { Limits } from './limits.js';
 import type { AppendedReport, ExportOptions } from './options/export-options.js';
 import { readOptions } from './options/read-options.js';
@@ -26,6 +26,8 @@ export interface RenderOptions extends RenderInput, ExportOptions, DataConnectio
   readonly onWarning?: (warning: Warning) => void;
   /** Called after each page. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Hears the document's content type before its last byte. A CSV's names the encoding that the template chose. */
+  readonly onContentType?: (contentType: string) => void;
 }
 
 /** One of the reports of a file. `copy` counts the fills of its template. */
@@ -73,7 +75,16 @@ export class Report {
   }
 
   private async *chunks(options: RenderOptions): AsyncGenerator<Uint8Array> {
-    const { format: formatName, signal, onWarning, onProgress, database, dataSources, ...rest } = options;
+    const {
+      format: formatName,
+      signal,
+      onWarning,
+      onProgress,
+      onContentType,
+      database,
+      dataSources,
+      ...rest
+    } = options;
     const { properties, pages, append, bookmark, metadata, pdf, ...input } = rest;
     const { resources, limits } = this.template;
     const format = toFormat(formatName ?? 'pdf');
@@ -93,6 +104,7 @@ export class Report {
         throw error instanceof InputError ? new InputError(`append[${index}]: ${error.reason}`, error.place) : error;
       }
     }
+    onContentType?.(contentTypeOf(format, exporter.charset));
     yield* exporter.end();
   }
 

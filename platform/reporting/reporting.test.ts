@@ -287,6 +287,12 @@ it.each(FORMAT_NAMES)('sends a report as %s in a download that a browser never r
   });
 });
 
+it("names a CSV's encoding in its content type", async () => {
+  const input = { format: 'csv', rows: [{ v: '€' }], properties: { 'csv.encoding': 'Cp1252' } };
+  const { headers, bytes } = await server.admin.post('reports/render', formOf({}, input));
+  expect([headers.get('content-type'), [...bytes]]).toEqual(['text/csv; charset=windows-1252', [0x80, 0x0a]]);
+});
+
 describe('vibe-erp render --database', () => {
   const [template, out] = ['list.jrxml', 'list.pdf'].map((name) => path.join(server.dataDir, name));
   fs.writeFileSync(template, listing({ sql: 'SELECT name AS v FROM reporting.partners' }));

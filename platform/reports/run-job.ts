@@ -56,6 +56,7 @@ async function render(job: RenderJob<RenderTask>, link: HostLink, signal: AbortS
   const input = { ...readInput(job.inputJson), ...job.input };
   const format = toFormat(input.format ?? 'pdf');
   const warnings: string[] = [];
+  let contentType = contentTypeOf(format);
   const chunks = report.stream({
     ...input,
     ...link.connections((input.rows ?? input.dataFile) != null),
@@ -64,8 +65,10 @@ async function render(job: RenderJob<RenderTask>, link: HostLink, signal: AbortS
     signal,
     onWarning: ({ message }) => warnings.push(message),
     onProgress: ({ pages }) => link.progress(pages),
+    onContentType: (written) => (contentType = written),
   });
-  return { ...(await collect(chunks, job)), format, contentType: contentTypeOf(format), warnings };
+  const content = await collect(chunks, job);
+  return { ...content, format, contentType, warnings };
 }
 
 function readInput(json: Uint8Array | undefined): object {

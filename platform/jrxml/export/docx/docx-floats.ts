@@ -1,4 +1,4 @@
-import type { Color, Pen } from '../../print/style.js';
+import { type Color, NO_PEN, type Pen } from '../../print/style.js';
 import type { Figure, Float, FlowLink, FlowPicture, Layer, Rule, TextBox } from '../flow/flow-page.js';
 import { hrefOf } from '../flow/safe-link.js';
 import { bookmarkName, emus } from '../flow/word-terms.js';
@@ -36,7 +36,8 @@ export class DocxFloats {
     private readonly relationships: Relationships,
   ) {}
 
-  write(float: Float, layer: Layer): string {
+  write(item: Float, layer: Layer): string {
+    const float = item.kind === 'line' && item.width === 0 && item.pen.style === 'Solid' ? asBar(item) : item;
     const id = ++this.count;
     if (float.kind === 'picture') return this.picture(float, layer, id);
     const shape = float.kind === 'text' ? this.textBox(float) : float.kind === 'line' ? line(float) : figure(float);
@@ -79,11 +80,13 @@ export class DocxFloats {
   }
 }
 
-/** LibreOffice lays some upright lines on their side if they have no width at all. */
-const LEAST_WIDTH = 0.05;
+/** At some places on the page, LibreOffice lays an upright line on its side. It leaves a thin rectangle alone. */
+function asBar({ x, y, height, pen }: Rule): Figure {
+  const bounds = { x: x - pen.width / 2, y, width: pen.width, height };
+  return { kind: 'rectangle', ...bounds, fill: pen.color, pen: NO_PEN, radius: 0 };
+}
 
-const extent = ({ width, height }: Float) =>
-  `cx="${emus(Math.max(LEAST_WIDTH, width))}" cy="${emus(Math.max(0, height))}"`;
+const extent = ({ width, height }: Float) => `cx="${emus(Math.max(0, width))}" cy="${emus(Math.max(0, height))}"`;
 
 function anchored(float: Float, { isBehindText, depth }: Layer, description: string, graphic: string): string {
   return (

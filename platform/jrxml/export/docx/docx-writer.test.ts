@@ -156,10 +156,10 @@ it('keeps markup in data as text', async () => {
   expect(attributes(body, 'w:hyperlink', 'w:tooltip')).toEqual(['"><x/>']);
 });
 
-it("paints a frame's border over the backgrounds inside it, with a line that LibreOffice leaves upright", async () => {
+it("paints a frame's border over the backgrounds inside it, as a bar that LibreOffice leaves upright", async () => {
   const texts = [10, 30].map((y) => label('a', { y, height: 20, mode: 'Opaque' }));
   const frame = element('frame', { y: 10, height: 50 }, '<box><rightPen lineWidth="1"/></box>', ...texts);
   const { body } = await docxOf(onePage(frame));
   expect(attributes(body, 'wp:anchor', 'behindDoc')).toEqual(['0']);
-  expect(attributes(body, 'wp:extent', 'cx')).toEqual(['635']);
+  expect(attributes(body, 'wp:extent', 'cx')).toEqual(['12700']);
 });
