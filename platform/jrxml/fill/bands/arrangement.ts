@@ -87,7 +87,7 @@ export class Arrangement {
     for (const blank of this.removable) {
       const top = blank.isPrinting ? blank.top + blank.height : blank.top;
       const gap = blank.isPrinting ? blank.blankHeight : blank.height;
-      const isOnThisPage = blank.isPrinting || (top >= shift && top + gap <= height);
+      const isOnThisPage = blank.top >= shift && (blank.isPrinting || top + gap <= height);
       if (gap === 0 || !isOnThisPage || this.isLineTaken(top, top + gap)) continue;
       for (const element of this.topDown) {
         if (element === blank && !blank.isPrinting) continue;

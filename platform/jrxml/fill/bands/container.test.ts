@@ -167,6 +167,11 @@ describe('a frame that removes its line when blank', () => {
     expect(await roomy(70, frame, beside, under)).toEqual(['frame@0+30 a@0 beside@100,0+40 under@50 end@70']);
   });
 
+  it('moves nothing if it starts above its band', async () => {
+    const raised = element('frame', { y: -1, height: 50, ...REMOVED }, ...contents);
+    expect(await roomy(70, raised, under)).toEqual(['frame@-1+30 a@-1 under@50 end@70']);
+  });
+
   it('takes the gap from the empty space under it a second time, as far as there is any', async () => {
     expect(await roomy(100, frame)).toEqual(['frame@0+30 a@0 end@60']);
     expect(await roomy(60, frame)).toEqual(['frame@0+30 a@0 end@30']);
