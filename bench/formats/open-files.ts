@@ -25,6 +25,8 @@ export async function printInChromium(files: readonly string[]): Promise<void> {
     const page = await browser.newPage();
     for (const file of files) {
       await page.goto(pathToFileURL(file).href);
+      // A text is invisible while its font loads.
+      await page.evaluate('document.fonts.ready.then(() => true)');
       await page.pdf({ path: file.replace(/html$/, 'pdf'), preferCSSPageSize: true });
     }
   } finally {
