@@ -75,7 +75,12 @@ export class BlobMove {
     const limit = pLimit(AT_ONCE);
     for (let after: string | undefined = ''; after !== undefined;) {
       const page: FileRow[] = await this.database.query<FileRow>(select, [after, PAGE_SIZE]);
-      await limit.map(page, work).finally(() => limit.clearQueue());
+      // After a failure no more work starts, but what is under way ends first: none may outlive the move's lock.
+      const failures: unknown[] = [];
+      await limit.map(page, async (file) => {
+        if (failures.length === 0) await work(file).catch((error: unknown) => failures.push(error));
+      });
+      if (failures.length > 0) throw failures[0];
       after = page.at(-1)?.key;
     }
   }
