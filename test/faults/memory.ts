@@ -2,7 +2,7 @@ const MEGABYTE = 1024 * 1024;
 const MINUTE_MS = 60_000;
 
 /** Makes a server print its memory. */
-export const REPORT_MEMORY = { NODE_OPTIONS: `--import ${new URL('report-memory.js', import.meta.url)}` };
+export const REPORT_MEMORY = { NODE_OPTIONS: `--expose-gc --import ${new URL('report-memory.js', import.meta.url)}` };
 
 /** The median of each minute, in megabytes: the whole process, and the live objects and buffers of its main thread. */
 export function memoryByMinute(output: string, startedAt: number, minutes: number) {

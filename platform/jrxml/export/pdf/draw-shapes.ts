@@ -1,6 +1,6 @@
 import type { PrintElement, PrintLine } from '../../print/page.js';
 import type { Box, LineStyle, Pen, Style } from '../../print/style.js';
-import { hasBorder, isSamePen } from '../pens.js';
+import { isSamePen } from '../pens.js';
 import { type Canvas, lineStyleOf } from './canvas.js';
 
 export interface Bounds {
