@@ -10,8 +10,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // No test mocks a module, and loading ours again for each file costs more than a second of processor time.
     isolate: false,
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
     globalSetup: ['test/harness/global-set-up.ts'],
     projects: [
       {

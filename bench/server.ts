@@ -15,7 +15,9 @@ export interface Payload {
 
 export const json = (value: object): Payload => ({ contentType: 'application/json', bytes: JSON.stringify(value) });
 
-export async function multipart(files: Readonly<Record<string, readonly [name: string, Uint8Array | string]>>): Promise<Payload> {
+export async function multipart(
+  files: Readonly<Record<string, readonly [name: string, Uint8Array | string]>>,
+): Promise<Payload> {
   const form = new FormData();
   for (const [field, [name, content]] of Object.entries(files)) form.set(field, new Blob([content]), name);
   const encoded = new Response(form);

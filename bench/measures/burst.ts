@@ -9,7 +9,10 @@ const RENDERS = 20;
 const HEALTH_PAUSE_MS = 5;
 
 const listingForm = () =>
-  multipart({ template: ['listing.jrxml', fs.readFileSync(templateOf('listing'))], input: ['input.json', inputOf('listing')] });
+  multipart({
+    template: ['listing.jrxml', fs.readFileSync(templateOf('listing'))],
+    input: ['input.json', inputOf('listing')],
+  });
 
 async function timeHealthUntil(server: Server, end: Promise<unknown>): Promise<number[]> {
   const times = [];

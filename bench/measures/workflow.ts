@@ -37,7 +37,11 @@ async function measureProcess(server: Server, handler: string, key: string): Pro
   const perSecond = (INSTANCES * 1000) / (performance.now() - before.time);
   const cost = (processorMs(server.pid) - before.processor) / INSTANCES;
   return [
-    { measure: `workflow: instances, ${handler} handler`, ours: amount(perSecond, '/s'), floor: atLeast(perSecond, 300, '/s') },
+    {
+      measure: `workflow: instances, ${handler} handler`,
+      ours: amount(perSecond, '/s'),
+      floor: atLeast(perSecond, 300, '/s'),
+    },
     { measure: `workflow: server's processor time, ${handler}`, ours: amount(cost, ' ms') },
   ];
 }

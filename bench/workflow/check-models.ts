@@ -55,7 +55,10 @@ async function move(server: Server, processInstanceId: string, activities: reado
 
 /** Resolves to what kept the process from ending, if anything did. */
 async function runToEnd(server: Server, processDefinitionKey: string): Promise<string | undefined> {
-  const started = await server.call<{ id: string }>('workflow/process-instances', json({ processDefinitionKey, variables }));
+  const started = await server.call<{ id: string }>(
+    'workflow/process-instances',
+    json({ processDefinitionKey, variables }),
+  );
   if (started.status !== 201) return started.body.message;
   const { id } = started.body;
   for (let moves = 0; ; moves++) {

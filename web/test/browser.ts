@@ -71,7 +71,11 @@ export async function visit(address: string, options: Visit = {}): Promise<Page>
   );
   onTestFinished(async () => {
     await context.close();
-    expect(faults.filter((fault) => !expectedErrors?.test(fault))).toEqual([]);
+    const serverErrors = JSON.stringify(host.log.filter(({ level }) => level === 'error'));
+    expect(
+      faults.filter((fault) => !expectedErrors?.test(fault)),
+      `The server logged ${serverErrors}`,
+    ).toEqual([]);
   });
 
   const page = await context.newPage();

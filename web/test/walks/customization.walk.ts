@@ -8,7 +8,7 @@ const link = (within, name: string) => within.getByRole('link', { name, exact: t
 const panel = (page, name: string) => page.getByRole('region', { name });
 
 describe('customization', () => {
-  it('adds a custom field to a form, and stores what is typed into it', { timeout: 150_000 }, async () => {
+  it('adds a custom field to a form, and stores what is typed into it', async () => {
     await admin.post('metadata/custom-fields', {
       entity: 'Location',
       key: 'walk_cooled',

@@ -59,7 +59,7 @@ describe('first run', () => {
     await expectAccessible(sample);
     await sample.getByRole('link', { name: 'Over 90 days' }).click();
     await eventually(() => sample.locator('tbody tr').first().textContent()).toMatch(/^Querhaus.*2,356\.20/);
-  }, 180_000);
+  });
 
   it('has loaded books that balance, and agree with the open documents and the stock', async () => {
     const accounts = await get('finance/trial-balance');

@@ -72,7 +72,10 @@ describe('reports', () => {
   it('run with parameters, draw only the pages in view, and go on a schedule', async () => {
     const parameters = { word: 'java.lang.String', day: 'java.time.LocalDate' };
     const query = 'SELECT n::text AS a, n::text AS b FROM generate_series(1, 1000) n';
-    const rules = [{ name: 'word', required: true }, { name: 'day', default: '2030-01-31' }];
+    const rules = [
+      { name: 'word', required: true },
+      { name: 'day', default: '2030-01-31' },
+    ];
     const rows = template('$P{word} + " " + $F{a}', { parameters, query });
     await publish('rw/rows', rows, { title: 'RW rows', parameters: rules });
 
@@ -107,7 +110,10 @@ describe('reports', () => {
 
   it("are in the print menu of their entity's records", async () => {
     const parameters = { RECORD_ID: 'java.lang.String' };
-    await publish('rw/card', template('"Card of " + $P{RECORD_ID}', { parameters }), { title: 'RW card', entity: 'Partner' });
+    await publish('rw/card', template('"Card of " + $P{RECORD_ID}', { parameters }), {
+      title: 'RW card',
+      entity: 'Partner',
+    });
     const { id } = (await admin.post('partners/partners', { code: 'RW-1', name: 'Reader', type: 'CUSTOMER' })).body;
 
     const page = await visit(`/partners/partners/${id}`);

@@ -97,6 +97,14 @@ describe('workflows', () => {
     await button(page, 'Save').click();
     await button(page, 'Try again').click();
     await page.getByRole('region', { name: 'Variables' }).getByText('42').waitFor();
-    await eventually(() => marked(page, 'passed')).toEqual(['double', 'end', 'first', 'look', 'second', 'start', 'third']);
+    await eventually(() => marked(page, 'passed')).toEqual([
+      'double',
+      'end',
+      'first',
+      'look',
+      'second',
+      'start',
+      'third',
+    ]);
   });
 });

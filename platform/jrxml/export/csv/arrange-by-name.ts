@@ -11,12 +11,15 @@ export function arrangeByName(
   properties: ExportProperties,
   warn: (message: string) => void,
 ): Arrangement | undefined {
-  const listed = properties.startingWith('csv.column.names').flatMap(([, list]) => list.split(',').map((name) => name.trim()));
+  const listed = properties
+    .startingWith('csv.column.names')
+    .flatMap(([, list]) => list.split(',').map((name) => name.trim()));
   const found = sample.flatMap((text) => nameOf(text) ?? []);
   const names = [...new Set(listed.length > 0 ? listed.filter(Boolean) : found)];
   if (names.length === 0) return undefined;
   const onUnknown = (name: string) => {
-    if (listed.length === 0) warn(`the column '${name}' starts too late to be in the CSV file; list it in csv.column.names`);
+    if (listed.length === 0)
+      warn(`the column '${name}' starts too late to be in the CSV file; list it in csv.column.names`);
   };
   return new NamedColumns(names, properties.flag('csv.write.header') ? names : undefined, onUnknown);
 }

@@ -11,7 +11,10 @@ export const BYTE_ORDER_MARK = '\ufeff';
 /** Any of these may be the delimiter that the reader's program expects. */
 const ANY_DELIMITER = /[",;|\t\r\n]|^\s|\s$/;
 
-export function csvField(text: string, { fieldDelimiter, recordDelimiter, enclosure, enclosesAll }: CsvDialect): string {
+export function csvField(
+  text: string,
+  { fieldDelimiter, recordDelimiter, enclosure, enclosesAll }: CsvDialect,
+): string {
   const needsEnclosure =
     enclosesAll ||
     ANY_DELIMITER.test(text) ||

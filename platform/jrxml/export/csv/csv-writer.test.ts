@@ -20,16 +20,20 @@ it('gives any text back to a CSV reader', async () => {
 
 it('puts an apostrophe before text that a spreadsheet would run', async () => {
   const texts = ['=1+1', '+A1', '-1+2', '@SUM(A1)', '\t=1', ' =1'];
-  expect(parse(await csvOf(ofValues({}), values(...texts))).map(([text]) => text)).toEqual(texts.map((text) => `'${text}`));
+  expect(parse(await csvOf(ofValues({}), values(...texts))).map(([text]) => text)).toEqual(
+    texts.map((text) => `'${text}`),
+  );
 });
 
 it('leaves negative numbers as they are, however they are formatted', async () => {
   const amounts = ofValues({ 'csv.field.delimiter': ';' }, 'java.math.BigDecimal', { pattern: '#,##0.00 ¤' });
-  expect(parse(await csvOf(amounts, { ...values('-1234.5'), locale: 'de-DE' }), { delimiter: ';' })).toEqual([['-1.234,50 €', 'x']]);
+  expect(parse(await csvOf(amounts, { ...values('-1234.5'), locale: 'de-DE' }), { delimiter: ';' })).toEqual([
+    ['-1.234,50 €', 'x'],
+  ]);
   expect(await csvOf(ofValues({}), values('-5.00', '-'))).toBe('-5.00,x\n-,x\n');
 });
 
-it("guards a number that its pattern makes a formula of", async () => {
+it('guards a number that its pattern makes a formula of', async () => {
   expect(await csvOf(ofValues({}, 'java.lang.Integer', { pattern: "0'+A1'" }), values(-1))).toBe("'-1+A1,x\n");
 });
 
@@ -72,7 +76,11 @@ it("writes only named columns in their listed order, repeating a group's value",
     FIELD_N,
     group('pair', '$F{n} / 2', {}, row('groupHeader', pair)),
     row('pageHeader', cell(0, '"Title"')),
-    row('detail', cell(0, '$F{n}', { is: { 'csv.column.name': 'n' } }), cell(1, '"shown"', { is: { 'csv.column.name': 'kind', 'csv.data': 'K' } })),
+    row(
+      'detail',
+      cell(0, '$F{n}', { is: { 'csv.column.name': 'n' } }),
+      cell(1, '"shown"', { is: { 'csv.column.name': 'kind', 'csv.data': 'K' } }),
+    ),
   );
   expect(await csvOf(source, rows(3))).toBe('n,pair,kind\n1,pair 0,K\n2,pair 1,K\n3,pair 1,K\n');
 });

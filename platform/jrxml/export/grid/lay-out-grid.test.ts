@@ -4,14 +4,24 @@ import { DEFAULT_STYLE } from '../../print/style.js';
 import { layOutGrid } from './lay-out-grid.js';
 
 const PEN = { width: 1, style: 'Solid', color: '#ff0000' };
-const at = (x, y, width, height, style = {}) => ({ x, y, width, height, style: { ...DEFAULT_STYLE, ...style }, source: {} });
+const at = (x, y, width, height, style = {}) => ({
+  x,
+  y,
+  width,
+  height,
+  style: { ...DEFAULT_STYLE, ...style },
+  source: {},
+});
 const text = (fullText, ...place) => ({ kind: 'text', fullText, block: { text: fullText }, ...at(...place) });
 const gridOf = (...elements) => layOutGrid({ width: 100, height: 100, elements });
 const textsOf = ({ slots }) => slots.map((cells) => cells.map((cell) => cell?.element?.fullText ?? '.').join(''));
 
 it('cuts at every edge, and spans an element over the cuts of others', () => {
   const grid = gridOf(text('a', 0, 0, 60, 20), text('b', 30, 30, 70, 20));
-  expect([grid.columnCuts, grid.rowCuts]).toEqual([[0, 30, 60, 100], [0, 20, 30, 50]]);
+  expect([grid.columnCuts, grid.rowCuts]).toEqual([
+    [0, 30, 60, 100],
+    [0, 20, 30, 50],
+  ]);
   expect(textsOf(grid)).toEqual(['aa.', '...', '.bb']);
 });
 

@@ -16,10 +16,18 @@ it('starts with its media type, which is how programs know it', async () => {
 });
 
 it('types numbers, dates and booleans, and keeps text that starts like a formula as text', async () => {
-  const cells = [cell(0, '-1234.5', { pattern: '#,##0.00' }), cell(1, '$F{day}', { pattern: 'dd.MM.yyyy' }), cell(2, 'true'), cell(3, '"=1+1"')];
+  const cells = [
+    cell(0, '-1234.5', { pattern: '#,##0.00' }),
+    cell(1, '$F{day}', { pattern: 'dd.MM.yyyy' }),
+    cell(2, 'true'),
+    cell(3, '"=1+1"'),
+  ];
   const input = { rows: [{ day: '2026-03-09' }], locale: 'de-DE', timeZone: 'Europe/Berlin' };
   const { content } = await odsOf(sheetReport({}, field('day', 'java.util.Date'), row('detail', ...cells)), input);
-  const written = all(content, 'table:table-cell').map((each) => [...[...each.attributes].slice(1).map(({ value }) => value), each.textContent]);
+  const written = all(content, 'table:table-cell').map((each) => [
+    ...[...each.attributes].slice(1).map(({ value }) => value),
+    each.textContent,
+  ]);
   expect(written).toEqual([
     ['float', '-1234.5', '-1.234,50'],
     ['date', '2026-03-09', '09.03.2026'],
@@ -28,8 +36,13 @@ it('types numbers, dates and booleans, and keeps text that starts like a formula
   ]);
 });
 
-it("takes the properties of xls, and its own over them", async () => {
-  const settings = { 'xls.max.rows.per.sheet': 1, 'ods.max.rows.per.sheet': 2, 'xls.sheet.names.1': 'A/B', 'xls.freeze.row': 2 };
+it('takes the properties of xls, and its own over them', async () => {
+  const settings = {
+    'xls.max.rows.per.sheet': 1,
+    'ods.max.rows.per.sheet': 2,
+    'xls.sheet.names.1': 'A/B',
+    'xls.freeze.row': 2,
+  };
   const { content, parts } = await odsOf(sheetReport(settings, FIELD_N, row('detail', cell(0, '$F{n}'))), rows(3));
   expect(attributes(content, 'table:table', 'table:name')).toEqual(['A', 'B']);
   expect(parts['settings.xml']).toContain('"VerticalSplitPosition" config:type="int">1<');

@@ -15,7 +15,12 @@ import { pageStylesXml, viewSettingsXml } from './sheet-settings-xml.js';
 
 export class OdsWriter extends SpreadsheetWriter<OpenDocumentPackage> {
   constructor(document: PrintDocument, warn: (message: string) => void) {
-    super(new OpenDocumentPackage('spreadsheet', metadataOf(document.properties, ['ods', 'xls'])), 'ods', document, warn);
+    super(
+      new OpenDocumentPackage('spreadsheet', metadataOf(document.properties, ['ods', 'xls'])),
+      'ods',
+      document,
+      warn,
+    );
   }
 
   protected storePicture({ number, file }: NewPicture): string {
@@ -37,8 +42,10 @@ export class OdsWriter extends SpreadsheetWriter<OpenDocumentPackage> {
     yield '<office:body><office:spreadsheet>';
     for (const [index, sheet] of sheets.entries()) {
       yield `<table:table table:name="${escapeXml(sheet.name)}" table:style-name="ta${index}"${protectionXml(sheet)}>`;
-      yield columnStyles[index]!.map((style) => `<table:table-column table:style-name="co${style}"/>`).join('') ||
-        '<table:table-column/>';
+      yield (
+        columnStyles[index]!.map((style) => `<table:table-column table:style-name="co${style}"/>`).join('') ||
+        '<table:table-column/>'
+      );
       yield* rowsXml(sheet, workbook);
       yield `${namesXml(workbook, index)}</table:table>`;
     }

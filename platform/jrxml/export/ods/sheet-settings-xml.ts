@@ -51,14 +51,19 @@ export function viewSettingsXml(sheets: readonly Sheet[]): string {
   );
 }
 
-function layoutXml({ width, height, margins, scale, firstPageNumber, header, footer }: PageSetup, index: number): string {
+function layoutXml(
+  { width, height, margins, scale, firstPageNumber, header, footer }: PageSetup,
+  index: number,
+): string {
   // A header lies inside the page's margin in Excel, and below it here.
   const top = header.some(Boolean) ? margins.header : margins.top;
   const bottom = footer.some(Boolean) ? margins.footer : margins.bottom;
   const band = (tag: string, room: number) =>
     `<style:${tag}-style><style:header-footer-properties fo:min-height="${Math.max(0, room)}pt"/></style:${tag}-style>`;
   const scaling =
-    typeof scale === 'number' ? `style:scale-to="${scale}%"` : `style:scale-to-X="${scale.across}" style:scale-to-Y="${scale.down}"`;
+    typeof scale === 'number'
+      ? `style:scale-to="${scale}%"`
+      : `style:scale-to-X="${scale.across}" style:scale-to-Y="${scale.down}"`;
   return (
     `<style:page-layout style:name="layout${index}"><style:page-layout-properties fo:page-width="${width}pt"` +
     ` fo:page-height="${height}pt" style:print-orientation="${width > height ? 'landscape' : 'portrait'}"` +

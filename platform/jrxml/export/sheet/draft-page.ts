@@ -32,7 +32,9 @@ export function draftPage(grid: Grid, rules: RowRules, reader: CellReader, late:
       const left = grid.columnCuts[column]!;
       const right = grid.columnCuts[column + cell.columnSpan]!;
       const elements = cell.element ? [cell.element] : [];
-      const content = isLate(cell) ? late.add(cell, left, reader) : reader.contentOf(cell, cell.covered?.concat(elements) ?? elements);
+      const content = isLate(cell)
+        ? late.add(cell, left, reader)
+        : reader.contentOf(cell, cell.covered?.concat(elements) ?? elements);
       rows[rowsAbove[row]!]!.cells.push({ left, right, rowSpan: rules.collapsesSpans ? 1 : rowSpan, content });
     });
   });
@@ -42,7 +44,8 @@ export function draftPage(grid: Grid, rules: RowRules, reader: CellReader, late:
     const { element } = placed;
     const first = Math.min(rowsAboveCut.get(placed.top)!, rows.length - 1);
     rows[first]!.starting.push(placed);
-    if (reader.options.of(element.source).own) rows[Math.max(first, rowsAboveCut.get(placed.bottom)! - 1)]!.ending.push(placed);
+    if (reader.options.of(element.source).own)
+      rows[Math.max(first, rowsAboveCut.get(placed.bottom)! - 1)]!.ending.push(placed);
     const picture = element.kind === 'image' && reader.pictureOf(element, placed);
     if (picture) rows[first]!.pictures.push(picture);
   }

@@ -17,7 +17,8 @@ export interface PageFacts {
 /** How a sheet is printed. Unless the template says otherwise, it is as wide as one of the report's pages. */
 export function pageSetupOf(properties: ExportProperties, page: PageFacts): PageSetup {
   const number = (name: string) => properties.number(`xls.${name}`);
-  const running = (band: string) => ['left', 'center', 'right'].map((part) => properties.text(`xls.sheet.${band}.${part}`));
+  const running = (band: string) =>
+    ['left', 'center', 'right'].map((part) => properties.text(`xls.sheet.${band}.${part}`));
   const [header, footer] = [running('header'), running('footer')];
   // The report's margins are empty rows and columns of the sheet, unless those are removed.
   const margin = (side: keyof PageFacts['margins'], lines: string, least = 0) =>

@@ -28,7 +28,12 @@ export function* placeRows(
       };
       for (let covered = column; covered < end; covered++) slots[covered] = cell;
     }
-    yield { index, look: draft.look, slots, pictures: pictures.map((each) => ({ ...each, ...columns.locate(each.x) })) };
+    yield {
+      index,
+      look: draft.look,
+      slots,
+      pictures: pictures.map((each) => ({ ...each, ...columns.locate(each.x) })),
+    };
     above = slots;
   }
 }

@@ -21,8 +21,10 @@ export function planRows({ rowCuts, slots, floating }: Grid, { removesEmpty, col
   slots.forEach((cells, row) => {
     const top = rowCuts[row]!;
     let height = rowCuts[row + 1]! - top;
-    const isStart = cells.some((cell) => cell?.element && cell.row === row) || floating.some((each) => each.top === top);
-    const isInUse = isStart || cells.some((cell) => cell?.element) || floating.some((each) => each.top < top && top < each.bottom);
+    const isStart =
+      cells.some((cell) => cell?.element && cell.row === row) || floating.some((each) => each.top === top);
+    const isInUse =
+      isStart || cells.some((cell) => cell?.element) || floating.some((each) => each.top < top && top < each.bottom);
     if (isInUse && !isStart && collapsesSpans) height += heights.pop()!;
     const count = isInUse || !removesEmpty ? Math.ceil(height / SHEET_LIMITS.rowHeight) : 0;
     for (let part = 0; part < count; part++) heights.push(height / count);

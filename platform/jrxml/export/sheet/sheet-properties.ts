@@ -55,7 +55,11 @@ const HONOURED = [
 ];
 
 /** The properties of `xls`, and over them the format's own, all under the names of `xls`. */
-export function sheetProperties(properties: Properties, format: SheetFormat, warn: (message: string) => void): Properties {
+export function sheetProperties(
+  properties: Properties,
+  format: SheetFormat,
+  warn: (message: string) => void,
+): Properties {
   const given = new ExportProperties(properties);
   const families = ['xls', format];
   for (const family of families) given.warnOfIgnored(family, HONOURED, warn);

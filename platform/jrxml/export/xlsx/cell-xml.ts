@@ -24,6 +24,9 @@ export function textXml(text: string): string {
 /** What XML cannot carry is written as `_x000D_`, and so is the underscore of text that looks like that. */
 export function escapeCellText(text: string): string {
   return escapeXml(
-    text.replace(NOT_FOR_XML, (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`),
+    text.replace(
+      NOT_FOR_XML,
+      (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+    ),
   );
 }

@@ -43,15 +43,20 @@ export class SheetDrawing {
   *write(zip: OfficePackage, path: string): Generator<string> {
     zip.openPart(path, 'drawing');
     zip.addRelationships(path, this.parts);
-    yield `<xdr:wsDr xmlns:xdr="${SCHEMAS}/drawingml/2006/spreadsheetDrawing"` +
-      ` xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:r="${RELATIONSHIPS}">`;
+    yield (
+      `<xdr:wsDr xmlns:xdr="${SCHEMAS}/drawingml/2006/spreadsheetDrawing"` +
+      ` xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:r="${RELATIONSHIPS}">`
+    );
     yield* this.anchors.read();
     yield '</xdr:wsDr>';
   }
 
   private clickXml(destination: Destination | undefined): string {
     if (!destination) return '';
-    const id = 'address' in destination ? this.parts.addLink(destination.address) : this.parts.add('hyperlink', `#${locationOf(destination)}`);
+    const id =
+      'address' in destination
+        ? this.parts.addLink(destination.address)
+        : this.parts.add('hyperlink', `#${locationOf(destination)}`);
     return `<a:hlinkClick r:id="${id}"/>`;
   }
 }

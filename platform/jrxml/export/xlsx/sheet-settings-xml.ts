@@ -57,7 +57,10 @@ export function protectionXml(password: string | undefined): string {
   const salt = randomBytes(16);
   let hash = createHash('sha512').update(salt).update(password, 'utf16le').digest();
   for (let round = 0; round < HASH_ROUNDS; round++)
-    hash = createHash('sha512').update(hash).update(Uint8Array.of(round, 0, 0, 0)).digest();
+    hash = createHash('sha512')
+      .update(hash)
+      .update(Uint8Array.of(round, 0, 0, 0))
+      .digest();
   return (
     `<sheetProtection algorithmName="SHA-512" hashValue="${hash.toString('base64')}"` +
     ` saltValue="${salt.toString('base64')}" spinCount="${HASH_ROUNDS}" sheet="1" objects="1" scenarios="1"/>`
@@ -67,7 +70,9 @@ export function protectionXml(password: string | undefined): string {
 export function pageSetupXml({ width, height, margins, scale, firstPageNumber, header, footer }: PageSetup): string {
   const sides = Object.entries(margins).map(([side, points]) => ` ${side}="${(points / POINTS_PER_INCH).toFixed(3)}"`);
   const isNear = (one: number, other: number) => Math.abs(one - other) <= PAPER_TOLERANCE;
-  const paper = PAPERS.find(([, short, long]) => isNear(short, Math.min(width, height)) && isNear(long, Math.max(width, height)));
+  const paper = PAPERS.find(
+    ([, short, long]) => isNear(short, Math.min(width, height)) && isNear(long, Math.max(width, height)),
+  );
   const setup = [
     paper && ` paperSize="${paper[0]}"`,
     typeof scale === 'number' ? ` scale="${scale}"` : ` fitToWidth="${scale.across}" fitToHeight="${scale.down}"`,

@@ -38,7 +38,8 @@ export function addWorkbookParts(zip: OfficePackage, workbook: Outline): void {
 }
 
 function namesXml({ names, sheets }: Outline): string {
-  const entry = (attributes: string, formula: string) => `<definedName ${attributes}>${escapeXml(formula)}</definedName>`;
+  const entry = (attributes: string, formula: string) =>
+    `<definedName ${attributes}>${escapeXml(formula)}</definedName>`;
   const filters = sheets.flatMap(({ name, filter }, index) => {
     const range = filter && `${quoteSheetName(name)}!${filter.map(absoluteReferenceOf).join(':')}`;
     return range ? entry(`name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1"`, range) : [];

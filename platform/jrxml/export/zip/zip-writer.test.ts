@@ -15,7 +15,11 @@ it('writes a file of many blocks with its checksum, followed by those that were 
   const bytes = Buffer.concat([early, zip.end()]);
 
   const files = Object.entries(unzipSync(bytes)).map(([name, content]) => [name, strFromU8(content)]);
-  expect(files).toEqual([['große.txt', lines.join('')], ['stored', 'as it is'], ['deflated', 'small']]);
+  expect(files).toEqual([
+    ['große.txt', lines.join('')],
+    ['stored', 'as it is'],
+    ['deflated', 'small'],
+  ]);
   expect(bytes.readUInt32LE(bytes.indexOf('PK\x01\x02') + 16)).toBe(crc32(lines.join('')));
 });
 

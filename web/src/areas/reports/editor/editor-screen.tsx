@@ -100,39 +100,39 @@ function Editor({ entry, firstName }: { entry: Entry; firstName: string }) {
       actions={actions}
       badge={<Badge color={hasChanges ? 'yellow' : 'gray'}>{hasChanges ? t('form.changed') : state}</Badge>}
     >
-<Stack className={classes.screen}>
-      {work.isRecovered && <Alert p="sm">{t('reports.editor.recovered')}</Alert>}
-      {work.isOvertaken && !dialog && (
-        <Alert color="yellow" p="sm">
-          {t('reports.editor.overtaken')}
-        </Alert>
-      )}
-      <ErrorAlert error={sample.form.error} />
-      {isSampleOpen && (
-        <Panel title={t('reports.editor.sample')}>
-          <SchemaForm {...sample.fields} error={preview.sampleError} />
-        </Panel>
-      )}
-      <div className={classes.workbench}>
-        <SourcePane {...{ entry, work, firstName }} findings={preview.findings} isChecked={preview.isChecked} />
-        {entry.kind === 'report' && (
-          <PdfPreview
-            file={preview.file}
-            isBusy={
-              preview.isBusy || (!preview.file && !preview.isBroken && (sample.isComplete || sample.form.isPending))
-            }
-            badge={preview.file && preview.isBroken && <Badge color="yellow">{t('reports.editor.last-good')}</Badge>}
-          >
-            <Empty
-              icon={IconFileText}
-              title={t('reports.preview.none')}
-              hint={preview.isBroken && t('reports.editor.mend')}
-              action={askForSample}
-            />
-          </PdfPreview>
+      <Stack className={classes.screen}>
+        {work.isRecovered && <Alert p="sm">{t('reports.editor.recovered')}</Alert>}
+        {work.isOvertaken && !dialog && (
+          <Alert color="yellow" p="sm">
+            {t('reports.editor.overtaken')}
+          </Alert>
         )}
-      </div>
-</Stack>
+        <ErrorAlert error={sample.form.error} />
+        {isSampleOpen && (
+          <Panel title={t('reports.editor.sample')}>
+            <SchemaForm {...sample.fields} error={preview.sampleError} />
+          </Panel>
+        )}
+        <div className={classes.workbench}>
+          <SourcePane {...{ entry, work, firstName }} findings={preview.findings} isChecked={preview.isChecked} />
+          {entry.kind === 'report' && (
+            <PdfPreview
+              file={preview.file}
+              isBusy={
+                preview.isBusy || (!preview.file && !preview.isBroken && (sample.isComplete || sample.form.isPending))
+              }
+              badge={preview.file && preview.isBroken && <Badge color="yellow">{t('reports.editor.last-good')}</Badge>}
+            >
+              <Empty
+                icon={IconFileText}
+                title={t('reports.preview.none')}
+                hint={preview.isBroken && t('reports.editor.mend')}
+                action={askForSample}
+              />
+            </PdfPreview>
+          )}
+        </div>
+      </Stack>
       {dialog === 'save' && <SaveDialog entry={entry} work={work} onClose={() => setDialog(undefined)} />}
       {dialog === 'versions' && (
         <Dialog title={t('reports.versions')} size="xl" onClose={() => setDialog(undefined)}>

@@ -34,7 +34,10 @@ export function LibraryScreen() {
       kind: 'longText',
       render: ({ description, kind, entity }) => (
         <Text span inherit c="dimmed">
-          {description ?? (kind === 'resources' ? t('reports.kind.resources') : entity && t('reports.for-entity', { name: entityLabel({ name: entity }) }))}
+          {description ??
+            (kind === 'resources'
+              ? t('reports.kind.resources')
+              : entity && t('reports.for-entity', { name: entityLabel({ name: entity }) }))}
         </Text>
       ),
     },
