@@ -37,7 +37,7 @@ export class PageFrame {
 
   /** Hands the page over, once its footers are printed, and begins a bare one. */
   *turnPage(closing: Moment, nextNumber = this.pageNumber + 1): Task {
-    const { sheet, dataset, host } = this.run;
+    const { dataset, host } = this.run;
     yield* this.reach(PAGE, closing);
     dataset.cross(PAGE);
     this.checkPageSize();
