@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { compile, FolderResources, FORMAT_NAMES, type Limits, type Report } from '../../platform/jrxml/index.js';
 import { UsageError } from './command.js';
 import { withDatabase } from './reports/database.js';
@@ -64,6 +65,9 @@ export async function run(args: string[]): Promise<number> {
   const log = new RenderLog();
   const input = await readRenderInput(flags, reports, (message) => log.warn(message));
   const options = { ...input, ...(await readExportFlags(flags, input)), format };
+  // If a collection comes during the first page, V8 takes the elements of pages for long-lived, and from then on makes
+  // them where only a full collection frees them. That costs a long document a fifth more time and 100 MB.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   await withDatabase(flags.database, (database) => {
     const document = reports[0]!.report.stream({
       ...options,

@@ -13,7 +13,8 @@ const REMEMBERED_ANSWERS = { max: 10_000, maxSize: 16 * 1024 * 1024 };
 /** In a render thread: the database, data sources and functions of one render, which all live on the main thread. */
 export class HostLink {
   private readonly waiting = new Map<number, (reply: HostReply) => void>();
-  private readonly answers = new LRUCache<string, { value: unknown }>(REMEMBERED_ANSWERS);
+  /** Made at the first call: it sets aside room for all its entries, which costs more than a one-page render. */
+  private answers: LRUCache<string, { value: unknown }> | undefined;
   private lastId = 0;
   private lastProgressAt = -Infinity;
 
@@ -36,6 +37,7 @@ export class HostLink {
   /** Expressions are synchronous, so the thread sleeps until the answer. The fill repeats them, so it is remembered. */
   callFunction(name: string, values: unknown[]): unknown {
     const key = serialize([name, values]).toString('latin1');
+    this.answers ??= new LRUCache(REMEMBERED_ANSWERS);
     let answer = this.answers.get(key);
     if (!answer) {
       answer = { value: this.askAndSleep('callFunction', name, values) };

@@ -3,6 +3,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { TextBuffer } from '../zip/text-buffer.js';
 
 const BLOCK_LENGTH = 1 << 16;
 const MAX_BYTES_IN_MEMORY = 1 << 22;
@@ -14,15 +15,14 @@ const abandonedFiles = new FinalizationRegistry<number>(closeSync);
 export class Spool {
   /** Each a block, or the length of one in the file. */
   private blocks: (Uint8Array | number)[] = [];
-  private text = '';
+  private readonly text = new TextBuffer();
   private bytesInMemory = 0;
   private file: number | undefined;
 
   write(text: string): void {
-    this.text += text;
+    this.text.write(text);
     if (this.text.length < BLOCK_LENGTH) return;
-    this.keep(deflateRawSync(this.text, { level: 1 }));
-    this.text = '';
+    this.keep(deflateRawSync(this.text.take(), { level: 1 }));
   }
 
   /** Gives all text back, once, in pieces that each hold whole writes. */
@@ -34,7 +34,7 @@ export class Spool {
         if (typeof block === 'number') position += readSync(this.file!, packed, 0, block, position);
         yield inflateRawSync(packed).toString();
       }
-      if (this.text !== '') yield this.text;
+      if (this.text.length > 0) yield this.text.take().toString();
     } finally {
       this.clear();
     }
@@ -64,7 +64,7 @@ export class Spool {
     if (this.file !== undefined) closeSync(this.file);
     this.file = undefined;
     this.blocks = [];
-    this.text = '';
+    this.text.take();
     this.bytesInMemory = 0;
   }
 }

@@ -71,12 +71,14 @@ export class ValueTyper {
   }
 
   private date({ time, javaClass }: JavaDate, pattern: string, ownCode: string | undefined) {
-    const format = ownCode === undefined ? this.dateFormats.of(pattern, time) : { code: ownCode };
+    const format: Omit<TypedValue, 'type' | 'value'> | undefined =
+      ownCode === undefined ? this.dateFormats.of(pattern, time) : { code: ownCode };
     if (!format) return undefined;
     const localMillis = time + this.region.timeZone.offsetAt(time);
     const isClock = javaClass === 'java.sql.Time' && !/[dy]/i.test(format.code);
     const typed = isClock ? clockValue(localMillis, format.code) : dateValue(localMillis, format.code);
-    return typed && { ...format, ...typed };
+    const { code, locale, closerCode } = format;
+    return typed && { type: typed.type, value: typed.value, code, locale, closerCode };
   }
 }
 

@@ -1,9 +1,10 @@
 import { constants, crc32, deflateRawSync } from 'node:zlib';
 import { LimitError } from '../../faults.js';
+import { TextBuffer } from './text-buffer.js';
 
-/** Text is deflated in blocks of this many characters, each by one call into zlib. */
+/** Text is deflated in blocks of this many bytes, each by one call into zlib. */
 const BLOCK_LENGTH = 1 << 17;
-const COMPRESSION_LEVEL = 3;
+const COMPRESSION_LEVEL = 2;
 const LAST_BLOCK = Uint8Array.of(3, 0);
 /** What a zip file without the Zip64 extensions can count. */
 const MAX_BYTES = 0xffff_fffe;
@@ -36,7 +37,7 @@ export class ZipWriter {
   private ready: Uint8Array[] = [];
   private offset = 0;
   private current: Entry | undefined;
-  private text = '';
+  private readonly text = new TextBuffer();
 
   /** A whole file, deflated. */
   add(name: string, content: string | Uint8Array): void {
@@ -58,7 +59,7 @@ export class ZipWriter {
   }
 
   write(text: string): void {
-    this.text += text;
+    this.text.write(text);
     if (this.text.length >= BLOCK_LENGTH) this.deflateText(this.current!);
   }
 
@@ -113,8 +114,7 @@ export class ZipWriter {
   }
 
   private deflateText(entry: Entry): void {
-    const bytes = Buffer.from(this.text);
-    this.text = '';
+    const bytes = this.text.take();
     if (bytes.length === 0) return;
     // A flushed block ends on a byte and does not end the stream, so blocks can simply follow each other.
     const packed = deflateRawSync(bytes, { level: COMPRESSION_LEVEL, finishFlush: constants.Z_SYNC_FLUSH });
